@@ -1,0 +1,109 @@
+import type { Diagnostic, SourceLocation } from "../errors.js";
+import type { LmsIdentity, Stray } from "../intake/hand-in.js";
+
+/** The name of a file in the `assets` folder beside results.json. Equal content has one name. */
+export type AssetName = string;
+
+export interface PicturesEvidence {
+  kind: "pictures";
+  caption: string;
+  width: number;
+  height: number;
+  expected: AssetName;
+  actual: AssetName;
+  /** Left out when no pixel differs. */
+  difference?: AssetName;
+  differingPixels: number;
+}
+
+export interface AnimationEvidence {
+  kind: "animation";
+  caption: string;
+  frames: { label: string; expected: AssetName; actual: AssetName }[];
+}
+
+export interface CurveEvidence {
+  kind: "curve";
+  caption: string;
+  xLabel: string;
+  yLabel: string;
+  expected: [x: number, y: number][];
+  actual: [x: number, y: number][];
+}
+
+export interface TableEvidence {
+  kind: "table";
+  caption: string;
+  columns: string[];
+  rows: string[][];
+}
+
+export type Evidence = PicturesEvidence | AnimationEvidence | CurveEvidence | TableEvidence;
+
+export type ItemStatus = "pass" | "partial" | "fail" | "review" | "skipped";
+
+export interface ItemResult {
+  id: string;
+  title: string;
+  status: ItemStatus;
+  score: number;
+  maxScore: number;
+  /** What was measured, and what was expected. */
+  message: string;
+  /** The likely cause, only when the measurement fits it. */
+  hint?: string;
+  /** The mistake in a few words, free of names and numbers, so that a class's can be grouped. */
+  mistake?: string;
+  /** The lines concerned. */
+  lines?: SourceLocation[];
+  /** Compiler errors. */
+  diagnostics?: Diagnostic[];
+  evidence?: Evidence[];
+}
+
+/** Which of the student's own names was taken to play a role. */
+export interface BindingResult {
+  role: string;
+  /** Left out when nothing in the hand-in plays the role. */
+  name?: string;
+  /** Why it was chosen. */
+  reason: string;
+  certainty: "sure" | "unsure" | "pinned";
+  /** The names that could be pinned instead. */
+  candidates: string[];
+}
+
+export type SubmissionStatus = "graded" | "review" | "missing" | "error";
+
+export interface SubmissionResult {
+  student: string;
+  exercise: string;
+  status: SubmissionStatus;
+  score: number;
+  maxScore: number;
+  /** Every item of the rubric, in its order. */
+  items: ItemResult[];
+  /** Why it is missing, or what went wrong in the grader. */
+  message?: string;
+  /** Remarks that cost nothing. */
+  notes?: string[];
+  bindings?: BindingResult[];
+  /** The student's files that were graded. */
+  sources?: { path: string; asset: AssetName }[];
+  /** Changes when the graded files do. */
+  fingerprint?: string;
+  lms?: LmsIdentity;
+}
+
+export interface Results {
+  formatVersion: 1;
+  seed: number;
+  renderer: string;
+  exercises: { id: string; title: string }[];
+  /** Sorted by student, then exercise. */
+  submissions: SubmissionResult[];
+  strays: Stray[];
+}
+
+/** Pins for one hand-in: each role with the student's name for it. */
+export type Pins = Readonly<Record<string, string>>;
