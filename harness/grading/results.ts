@@ -1,3 +1,4 @@
+import type { Decision } from "../decisions/decisions.js";
 import type { Diagnostic, SourceLocation } from "../errors.js";
 import type { LmsIdentity, Stray } from "../intake/hand-in.js";
 
@@ -59,6 +60,13 @@ export interface ItemResult {
   /** Compiler errors. */
   diagnostics?: Diagnostic[];
   evidence?: Evidence[];
+  /** Present when `score` and `status` are the instructor's. */
+  override?: {
+    comment?: string;
+    /** The hand-in has changed since. The score stands, but the item is back in `review`. */
+    stale: boolean;
+    measured: { status: ItemStatus; score: number };
+  };
 }
 
 /** Which of the student's own names was taken to play a role. */
@@ -93,6 +101,21 @@ export interface SubmissionResult {
   /** Changes when the graded files do. */
   fingerprint?: string;
   lms?: LmsIdentity;
+  /** The instructor's pins that it was graded with. */
+  pins?: Pins;
+  /** Its status before any override, when that was another. */
+  measuredStatus?: SubmissionStatus;
+  /** `score` is the sum of the items less these points, which are `percent` of that sum. */
+  latePenalty?: { days: number; percent: number; points: number };
+}
+
+export interface LateRule {
+  /** Of the points earned. */
+  percent: number;
+  /** Whether each day begun costs that much again. */
+  perDay: boolean;
+  /** As `2026-03-01T23:59:00`, on the LMS's clock. */
+  deadline?: string;
 }
 
 export interface Results {
@@ -103,6 +126,10 @@ export interface Results {
   /** Sorted by student, then exercise. */
   submissions: SubmissionResult[];
   strays: Stray[];
+  /** The course file's rule. */
+  lateRule?: LateRule;
+  /** The whole decisions file as it was read, so that the review queue can add to it. */
+  decisions?: Decision[];
 }
 
 /** Pins for one hand-in: each role with the student's name for it. */
