@@ -1,0 +1,28 @@
+import type { SourceLocation } from "../errors.js";
+
+const WIDTH = 110;
+const TAB = "    ";
+
+export interface Excerpt {
+  text: string;
+  /** What stands before the caret. Left out when the column is not known. */
+  before?: string;
+}
+
+/** The line at a place, without its indentation, and cut down to the part around the column if it is long. */
+export function excerptAt(lines: readonly string[] | undefined, at: SourceLocation): Excerpt | undefined {
+  const line = lines?.[at.line - 1];
+  if (!line?.trim()) return undefined;
+  const indentation = line.length - line.trimStart().length;
+  const caret = Math.min(line.length, Math.max(indentation, (at.column ?? 1) - 1));
+  const start = Math.max(indentation, Math.min(caret - WIDTH / 2, line.length - WIDTH));
+  const upTo = (end: number): string => (start > indentation ? "…" : "") + line.slice(start, end).replaceAll("\t", TAB);
+  return {
+    text: upTo(start + WIDTH) + (start + WIDTH < line.length ? "…" : ""),
+    before: at.column === undefined ? undefined : upTo(caret),
+  };
+}
+
+export function caretAfter(before: string): string {
+  return `${" ".repeat([...before].length)}^`;
+}

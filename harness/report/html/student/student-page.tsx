@@ -1,0 +1,111 @@
+import type { JSX } from "preact";
+import { totalOf } from "../../../decisions/scores.js";
+import type { StudentTotal } from "../../../decisions/student-totals.js";
+import type { Results } from "../../../grading/results.js";
+import type { Assets } from "../../assets.js";
+import { anchor, FEEDBACK_FOLDER } from "../links.js";
+import { loadTrimmings, renderPage, type Trimmings } from "../page.js";
+import { Footer, Score, SubmissionMark, Wordmark } from "../parts.js";
+import type { RosterEntry } from "../roster.js";
+import { embedded, PictureStore } from "./pictures.js";
+import { Submission } from "./submission.js";
+
+type Run = Pick<Results, "exercises" | "renderer" | "seed">;
+
+let trimmings: Trimmings | undefined;
+
+export function studentTrimmings(): Trimmings {
+  return (trimmings ??= loadTrimmings(["base", "student", "evidence"], "student-page", "img-src 'self' file: data:"));
+}
+
+function identityOf({ student, lms }: StudentTotal): string {
+  if (!lms) return "";
+  const facts = [
+    lms.name !== student && lms.name,
+    `${lms.system.replace(/^./, (initial) => initial.toUpperCase())} id ${lms.id}`,
+    lms.submittedAt && `handed in ${lms.submittedAt.replace("T", " ")}`,
+    lms.late && "late",
+  ];
+  return facts.filter(Boolean).join(" · ");
+}
+
+function Marks(props: { run: Run; student: StudentTotal; assets: Assets; forInstructor?: boolean }): JSX.Element {
+  const { run, student, assets, forInstructor } = props;
+  const { submissions } = student;
+  const identity = identityOf(student);
+  return (
+    <main>
+      <div class="masthead">
+        <div>
+          <h1>{student.student}</h1>
+          {identity && <p class="quiet">{identity}</p>}
+        </div>
+        {submissions.length > 1 && (
+          <p class="total">
+            <Score score={totalOf(submissions, "score")} maxScore={student.maxScore} />{" "}
+            {student.score === undefined && <span class="quiet">so far</span>}
+          </p>
+        )}
+      </div>
+      {submissions.length > 1 && (
+        <nav class="overview" aria-label="Exercises">
+          {submissions.map((submission) => (
+            <a class="card" href={`#${anchor(submission.exercise)}`}>
+              {submission.exercise} <SubmissionMark submission={submission} />
+            </a>
+          ))}
+        </nav>
+      )}
+      {submissions.map((submission) => (
+        <Submission
+          title={run.exercises.find(({ id }) => id === submission.exercise)?.title ?? ""}
+          submission={submission}
+          assets={assets}
+          forInstructor={forInstructor}
+        />
+      ))}
+    </main>
+  );
+}
+
+export function renderStudentPage(
+  run: Run,
+  student: RosterEntry,
+  assets: Assets,
+  { previous, next }: { previous?: string; next?: string },
+): string {
+  return renderPage(
+    `${student.student} · fragmark`,
+    studentTrimmings(),
+    <>
+      <header class="bar">
+        <Wordmark />
+        <nav aria-label="Report">
+          <a href="../index.html">Class</a>
+          {previous && <a href={encodeURIComponent(previous)}>Previous student</a>}
+          {next && <a href={encodeURIComponent(next)}>Next student</a>}
+          <a href={`../${FEEDBACK_FOLDER}/${encodeURIComponent(student.page)}`}>Feedback file</a>
+        </nav>
+      </header>
+      <PictureStore assets={assets} href={(name) => `../assets/${encodeURIComponent(name)}`} />
+      <Marks run={run} student={student} assets={assets} forInstructor />
+      <Footer renderer={run.renderer} seed={run.seed} />
+    </>,
+  );
+}
+
+/** One file that needs no other, and is made from this student's results alone. */
+export function renderFeedback(run: Run, student: StudentTotal, assets: Assets): string {
+  return renderPage(
+    `Feedback for ${student.student}`,
+    studentTrimmings(),
+    <>
+      <header class="bar">
+        <Wordmark /> <span class="quiet">Feedback</span>
+      </header>
+      <Marks run={run} student={student} assets={assets} />
+      <Footer renderer={run.renderer} />
+      <PictureStore assets={assets} href={embedded} />
+    </>,
+  );
+}
