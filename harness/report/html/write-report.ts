@@ -9,7 +9,7 @@ import { writeWhole } from "../../write-whole.js";
 import { assetsIn, loadAssets } from "../assets.js";
 import { renderClassPage } from "./class/class-page.js";
 import { FEEDBACK_FOLDER, STUDENTS_FOLDER } from "./links.js";
-import { rosterOf } from "./roster.js";
+import { type RosterEntry, rosterOf } from "./roster.js";
 import { StampedFolder } from "./stamped-folder.js";
 import { renderFeedback, renderStudentPage, studentTrimmings } from "./student/student-page.js";
 
@@ -32,7 +32,7 @@ export async function writeHtmlReport(results: Results, folder: string): Promise
   feedback.keepOnly(names);
 
   const run = hashOf(layoutHash(), JSON.stringify([results.seed, results.renderer, results.exercises]));
-  await pLimit(STUDENTS_AT_ONCE).map(roster, async (student, index) => {
+  const writePagesOf = async (student: RosterEntry, index: number): Promise<void> => {
     const neighbours = { previous: roster[index - 1]?.page, next: roster[index + 1]?.page };
     const stamp = hashOf(run, JSON.stringify([student, neighbours]));
     if (pages.holds(student.page, stamp) && feedback.holds(student.page, stamp)) return;
@@ -43,6 +43,8 @@ export async function writeHtmlReport(results: Results, folder: string): Promise
       pages.write(student.page, writtenStamp, renderStudentPage(results, student, assets, neighbours)),
       feedback.write(student.page, writtenStamp, renderFeedback(results, student, assets)),
     ]);
-  });
+  };
+  const limit = pLimit(STUDENTS_AT_ONCE);
+  await Promise.all(roster.map((student, index) => limit(writePagesOf, student, index)));
   await writeWhole(join(folder, "index.html"), renderClassPage(results, roster));
 }

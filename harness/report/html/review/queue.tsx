@@ -20,7 +20,7 @@ interface PickerProps {
 function Picker({ handIns, picked, onPick }: PickerProps): JSX.Element {
   const choice = (field: "student" | "exercise", label: string): JSX.Element => {
     const pick = (value: string): void => {
-      const { student, exercise } = { ...picked, [field]: value };
+      const [student, exercise] = field === "student" ? [value, picked.exercise] : [picked.student, value];
       onPick(handIns.find((handIn) => handIn.student === student && handIn.exercise === exercise) ?? picked);
     };
     return (
