@@ -8,6 +8,7 @@ const shader = extensions(
 );
 const cpp = extensions("c cc cpp cxx c\\+\\+ cppm ixx h hh hpp hxx h\\+\\+ inl ipp tpp inc incl include");
 const settings = extensions("pro pri qrc xml txt test");
+const jsonSettings = /^_?(RM|SM\d*)\.json$|(scene|resource).*\.json$/i;
 const generated = /^(moc|qrc)_.*\.(cpp|h)$|^CMakeCache\.txt$|\.FileListAbsolute\.txt$/;
 
 const toolFolder = /^(__MACOSX|\.(git|svn|hg|vs|vscode|idea|cache|Trash.*)|node_modules|CMakeFiles|\$RECYCLE\.BIN)$/;
@@ -17,7 +18,7 @@ export const isCode = (name: string): boolean => shader.test(name) || cpp.test(n
 
 /** Whether some exercise could read the file. */
 export const isKept = (name: string): boolean =>
-  (isCode(name) || settings.test(name) || name === pinFileName) && !generated.test(name);
+  (isCode(name) || settings.test(name) || jsonSettings.test(name) || name === pinFileName) && !generated.test(name);
 
 /** What operating systems and tools leave behind. */
 export const isClutter = (name: string): boolean => toolFolder.test(name) || systemFile.test(name);
