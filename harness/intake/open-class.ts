@@ -1,14 +1,14 @@
 import { UsageError } from "../errors.js";
 import { Unpacker } from "./archives/unpacker.js";
 import { entryAt } from "./disk.js";
-import { isClutter, withoutArchiveEnding } from "./file-kinds.js";
+import { isArchive, isClutter, withoutArchiveEnding } from "./file-kinds.js";
 import type { ClassDownload, Stray, Student } from "./hand-in.js";
 import { Budget, downloadLimits, handInLimits } from "./limits.js";
 import { layoutOf } from "./lms/detect.js";
 import type { Upload } from "./lms/layout.js";
 import { causeOf, gatherHandIn } from "./read-hand-in.js";
-import { compareText, type Entry, sorted } from "./tree.js";
-import { holdsClass, isPart } from "./wrapping.js";
+import { compareText, type Entry, isPart, sorted } from "./tree.js";
+import { holdsClass } from "./wrapping.js";
 
 const deepestWrapping = 4;
 
@@ -28,6 +28,12 @@ function strayOf(entry: Entry, prefix: string): Stray {
 
 const withoutClutter = (entries: readonly Entry[]): Entry[] => entries.filter(({ name }) => !isClutter(name));
 
+function counted(names: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+
 async function entriesOf(part: Entry, unpacker: Unpacker): Promise<Entry[]> {
   if (part.kind === "refused") throw new Error(part.cause);
   if (part.kind === "folder") return sorted(part.list());
@@ -40,6 +46,7 @@ async function entriesOf(part: Entry, unpacker: Unpacker): Promise<Entry[]> {
 
 /** The level that holds the students, if wrapping folders or archives lie between it and `level`. */
 async function unwrap(level: Level, unpacker: Unpacker, exerciseIds: readonly string[]): Promise<Level> {
+  const isPacked = isArchive(level.name);
   let found = level;
   for (let depth = 0; depth < deepestWrapping; depth++) {
     const [part, ...others] = level.entries.filter(isPart);
@@ -47,10 +54,11 @@ async function unwrap(level: Level, unpacker: Unpacker, exerciseIds: readonly st
     const entries = await entriesOf(part, unpacker).catch(() => undefined);
     if (!entries) break;
     const { name: parentName, prefix } = level;
+    const clues = { name: part.name, parentName, exerciseIds, isOutermost: level === found, isPacked };
     const beside = withoutClutter(level.entries).filter((entry) => entry !== part);
     const strays = [...level.strays, ...beside.map((entry) => strayOf(entry, prefix))];
     level = { name: part.name, prefix: `${prefix}${part.name}/`, entries, strays };
-    if (await holdsClass(entries, { name: part.name, parentName, exerciseIds })) found = level;
+    if (await holdsClass(entries, clues)) found = level;
   }
   return found;
 }
@@ -58,6 +66,7 @@ async function unwrap(level: Level, unpacker: Unpacker, exerciseIds: readonly st
 async function uploadsIn({ entries, prefix }: Level, strays: Stray[]): Promise<Upload[]> {
   const layout = layoutOf(entries);
   const uploads: Upload[] = [];
+  const partNames = counted(entries.filter(isPart).map(({ name }) => withoutArchiveEnding(name)));
   const byOwner = new Map<string, Entry[]>();
   for (const entry of withoutClutter(entries)) {
     const owner = layout?.ownerOf(entry.name);
@@ -66,10 +75,7 @@ async function uploadsIn({ entries, prefix }: Level, strays: Stray[]): Promise<U
     else if (entry.kind === "folder") uploads.push({ name: entry.name, entries: () => entry.list() });
     else {
       const name = withoutArchiveEnding(entry.name);
-      const isTaken = entries.some(
-        (other) => other !== entry && isPart(other) && withoutArchiveEnding(other.name) === name,
-      );
-      uploads.push({ name: isTaken ? entry.name : name, entries: () => [entry] });
+      uploads.push({ name: partNames.get(name) !== 1 ? entry.name : name, entries: () => [entry] });
     }
   }
   const leaveOut = ({ path, cause }: Stray): void => void strays.push({ path: prefix + path, cause });
@@ -79,8 +85,7 @@ async function uploadsIn({ entries, prefix }: Level, strays: Stray[]): Promise<U
 
 /** Namesakes are told apart by their ids. */
 function studentsOf(uploads: readonly Upload[]): Student[] {
-  const bearers = new Map<string, number>();
-  for (const { name } of uploads) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const bearers = counted(uploads.map(({ name }) => name));
   const taken = new Set<string>();
   const students = uploads.map(({ name: given, lms, entries }): Student => {
     const preferred = lms && bearers.get(given) !== 1 ? `${given} (${lms.id})` : given;

@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import { isArchive, isClutter } from "./file-kinds.js";
 
 /** Folders on disk and archives look alike to the code that finds students and their files. */
 export type Entry = FileEntry | FolderEntry | RefusedEntry;
@@ -27,6 +28,10 @@ export interface RefusedEntry {
 }
 
 export const linkCause = "it is a link, and links are never followed";
+
+/** A folder or an archive: something that could be one student's work. */
+export const isPart = (entry: Entry): boolean =>
+  !isClutter(entry.name) && (entry.kind === "folder" || (entry.kind === "file" && isArchive(entry.name)));
 
 export function folderOf(name: string, entries: Entry[]): FolderEntry {
   return { kind: "folder", name, list: () => entries };

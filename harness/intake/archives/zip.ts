@@ -1,5 +1,5 @@
 import { pipeline, Readable } from "node:stream";
-import { createInflateRaw, inflateRawSync } from "node:zlib";
+import zlib, { createInflateRaw, inflateRawSync } from "node:zlib";
 import yauzl from "yauzl";
 import { decodePath } from "../names.js";
 import { type Entry, type FileEntry, linkCause } from "../tree.js";
@@ -33,6 +33,7 @@ class ZippedFile implements FileEntry {
     private readonly packedSize: number,
     private readonly statedSize: number,
     private readonly isDeflated: boolean,
+    private readonly checksum: number,
   ) {}
 
   size(): number {
@@ -50,6 +51,9 @@ class ZippedFile implements FileEntry {
       throw new Error("it is damaged: its data does not unpack to the size that the archive states");
     }
     if (bytes.length !== this.statedSize) throw new Error(wrongSize);
+    // Node has crc32 from 20.15 on.
+    if ("crc32" in zlib && (zlib.crc32(bytes) | 0) !== this.checksum)
+      throw new Error("it is damaged: its checksum is wrong");
     return bytes;
   }
 
@@ -100,7 +104,15 @@ export async function listZip(store: Store, tree: ArchiveTree): Promise<void> {
     const file = (name: string): Entry =>
       cause
         ? { kind: "refused", name, cause }
-        : new ZippedFile(name, store, at, compressedSize, uncompressedSize, compressionMethod === deflated);
+        : new ZippedFile(
+            name,
+            store,
+            at,
+            compressedSize,
+            uncompressedSize,
+            compressionMethod === deflated,
+            entry.crc32 | 0,
+          );
     tree.add(path, /[\\/]$/.test(path) ? undefined : file);
   }
 }

@@ -1,3 +1,4 @@
+import { isArchive } from "../file-kinds.js";
 import { type Entry, renamed } from "../tree.js";
 import type { Layout } from "./layout.js";
 
@@ -22,7 +23,10 @@ export const canvas: Layout = {
       .sort((a, b) => Number(b.parts.attachment ?? 0) - Number(a.parts.attachment ?? 0));
     const byName = new Map<string, Entry>();
     for (const { entry, parts } of newestFirst) {
-      const file = withoutCounter(parts.file ?? entry.name);
+      const uploaded = parts.file ?? entry.name;
+      const plain = withoutCounter(uploaded);
+      // `part-1.zip` and `part-2.zip` may hold different exercises, and an archive's name costs nothing.
+      const file = isArchive(plain) && !newestFirst.some(({ parts }) => parts.file === plain) ? uploaded : plain;
       const newer = byName.get(file);
       if (newer) leaveOut({ path: entry.name, cause: `A newer upload replaces it: ${newer.name}.` });
       else byName.set(file, entry);
