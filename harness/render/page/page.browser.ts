@@ -1,0 +1,63 @@
+import { messageOf } from "../../errors.js";
+import { arrayTypeOf, arrayTypes, bytesOf, isPackedArray } from "../protocol.js";
+import type { PageCommands, Reply, Request, TypedArray } from "../protocol.js";
+import { fromBase64, toBase64 } from "./base64.js";
+import { gl, release } from "./context.js";
+import { PageFailure } from "./failure.js";
+import { compare, differencePng, picturePng } from "./pictures.js";
+import { play } from "./player.js";
+
+const commands: PageCommands = {
+  describe: () => gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
+  read: (lists) => lists.map(play),
+  compare: (list, expected, colourDistance) => compare(play(list), expected, colourDistance),
+  photograph(list, against) {
+    const frame = play(list);
+    const difference = against ? differencePng(frame, against.expected, against.colourDistance) : undefined;
+    return { actual: picturePng(frame), difference };
+  },
+};
+
+const sharedData = new Map<string, object>();
+
+function unpack({ args, shared, forget }: Request): unknown[] {
+  for (const name of forget) {
+    release(sharedData.get(name)!);
+    sharedData.delete(name);
+  }
+  for (const [name, value] of Object.entries(shared)) {
+    sharedData.set(name, isPackedArray(value) ? new arrayTypes[value.$array](fromBase64(value.base64).buffer) : value);
+  }
+  return JSON.parse(args, (_key, value: { $shared?: string; $number?: string } | null) => {
+    if (value?.$shared) return sharedData.get(value.$shared);
+    return value?.$number ? Number(value.$number) : value;
+  });
+}
+
+function run(request: Request): Reply {
+  try {
+    return { value: (commands[request.command] as (...args: unknown[]) => unknown)(...unpack(request)) };
+  } catch (error) {
+    return { failure: error instanceof PageFailure ? error.failure : { cause: "bug", message: messageOf(error) } };
+  }
+}
+
+function answer(request: Request): Reply {
+  const reply = run(request);
+  const errors: GLenum[] = [];
+  for (let error = gl.getError(); error !== gl.NO_ERROR; error = gl.getError()) errors.push(error);
+  if (gl.isContextLost()) return { failure: { cause: "lost", message: "The WebGL context was lost." } };
+  if (errors.length === 0 || "failure" in reply) return reply;
+  return {
+    failure: { cause: "unsupported", message: `WebGL refused a draw with error 0x${errors[0]!.toString(16)}.` },
+  };
+}
+
+Object.assign(globalThis, {
+  fragmark: (request: Request): string =>
+    JSON.stringify(answer(request), (_key, value: unknown) =>
+      ArrayBuffer.isView(value)
+        ? { $array: arrayTypeOf(value as TypedArray), base64: toBase64(bytesOf(value as TypedArray)) }
+        : value,
+    ),
+});
