@@ -1,0 +1,105 @@
+import { posix } from "node:path";
+import { UnsupportedError } from "../../errors.js";
+import type { Stage } from "../../glsl/program.js";
+import type { HandInFile } from "../../intake/hand-in.js";
+import { codeOf, programNameOf, stageOf } from "../shader-files.js";
+
+export type StageFiles = Partial<Record<Stage, HandInFile>>;
+
+/** What a statement asks to be handed in. */
+export interface ShaderBrief {
+  /** The files are `<name>.vert` and so on. */
+  name: string;
+  stages: readonly Stage[];
+  /** Tells this exercise from others by its code, without comments, when the files have another name. */
+  looksLike?(code: string): boolean;
+}
+
+export interface Candidate {
+  /** The folder and the name that its files share. */
+  path: string;
+  files: StageFiles;
+}
+
+export const endings: Record<Stage, string> = { vertex: "vert", geometry: "geom", fragment: "frag" };
+
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+
+/** Equal but for one letter that is added, dropped, changed or swapped with the next. */
+function nearlyEqual(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const restsAgree = (skipA: number, skipB: number): boolean => a.slice(same + skipA) === b.slice(same + skipB);
+  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same] && restsAgree(2, 2);
+  return swapped || restsAgree(1, 1) || restsAgree(0, 1) || restsAgree(1, 0);
+}
+
+function candidatesIn(files: readonly HandInFile[], name: string): Candidate[] {
+  const groups = new Map<string, StageFiles>();
+  for (const file of files) {
+    const stage = stageOf(file);
+    if (!stage) continue;
+    const path = posix.join(posix.dirname(file.path), programNameOf(file.path));
+    const group = groups.get(path) ?? {};
+    if (!group[stage] || posix.basename(file.path) === `${name}.${endings[stage]}`) group[stage] = file;
+    groups.set(path, group);
+  }
+  return [...groups].map(([path, files]) => ({ path, files }));
+}
+
+/** The candidates that carry the exercise's name or, if none does, come nearest to it. */
+export function namedCandidates(files: readonly HandInFile[], { name }: ShaderBrief): Candidate[] {
+  const all = candidatesIn(files, name);
+  const wanted = lettersOf(name);
+  const tests: ((path: string) => boolean)[] = [
+    (path) => lettersOf(posix.basename(path)) === wanted,
+    (path) => lettersOf(posix.basename(path)).includes(wanted) || nearlyEqual(lettersOf(posix.basename(path)), wanted),
+    (path) => lettersOf(posix.basename(posix.dirname(path))) === wanted,
+  ];
+  return tests.map((test) => all.filter(({ path }) => test(path))).find((found) => found.length > 0) ?? [];
+}
+
+function unnamedCandidates(files: readonly HandInFile[], brief: ShaderBrief): Candidate[] {
+  const all = candidatesIn(files, brief.name);
+  const alike = all.filter((candidate) => brief.looksLike?.(Object.values(candidate.files).map(codeOf).join("\n")));
+  if (alike.length > 0) return alike;
+  // A hand-in that is nothing but one such program can only be meant for this exercise.
+  const stages = files.filter(({ path }) => !/\.(txt|test|json)$/i.test(path)).map(stageOf);
+  const isAlone =
+    stages.length <= brief.stages.length && stages.every((stage) => stage && brief.stages.includes(stage));
+  return isAlone && new Set(stages).size === stages.length ? all : [];
+}
+
+/** A file whose name or folder differs from its partners' still belongs with them, if nothing else could. */
+function completed(candidate: Candidate, files: readonly HandInFile[], brief: ShaderBrief): Candidate {
+  const found: StageFiles = {};
+  const loose = candidatesIn(files, brief.name).filter((other) => brief.stages.some((stage) => !other.files[stage]));
+  for (const stage of brief.stages) {
+    const others = loose.filter((other) => other.files[stage]);
+    const near = others.filter(({ path }) => posix.dirname(path) === posix.dirname(candidate.path));
+    const named = others.filter(({ path }) => posix.basename(path) === posix.basename(candidate.path));
+    const file = candidate.files[stage] ?? [named, near].find((list) => list.length === 1)?.[0]!.files[stage];
+    if (file) found[stage] = file;
+  }
+  return { path: candidate.path, files: found };
+}
+
+/** The exercise's shaders, wherever they are and whatever they are called. `pinned` is a candidate's path. */
+export function findShaders(files: readonly HandInFile[], brief: ShaderBrief, pinned?: string): StageFiles | undefined {
+  const chosen = candidatesIn(files, brief.name).filter(({ path }) => path === pinned);
+  const found =
+    [chosen, namedCandidates(files, brief)].find((list) => list.length > 0) ?? unnamedCandidates(files, brief);
+  const candidates = found.map((candidate) => completed(candidate, files, brief));
+  const size = (candidate: Candidate): number => Object.keys(candidate.files).length;
+  const fullest = candidates.filter((candidate) => candidates.every((other) => size(other) <= size(candidate)));
+  const codeIn = (candidate: Candidate): string =>
+    Object.values(candidate.files).map(codeOf).join().replace(/\s+/g, " ");
+  if (new Set(fullest.map(codeIn)).size > 1) throw new SeveralCandidates(fullest.map(({ path }) => path));
+  return fullest[0] && size(fullest[0]) > 0 ? fullest[0].files : undefined;
+}
+
+export class SeveralCandidates extends UnsupportedError {
+  constructor(readonly paths: string[]) {
+    super(`There are ${paths.length} different candidates: ${paths.join(", ")}. Pin "files" to the one that counts.`);
+  }
+}
