@@ -1,4 +1,6 @@
-import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 
 const filesIn = (folder) =>
@@ -7,7 +9,8 @@ const isTypeScript = (path) => /\.tsx?$/.test(path);
 const isTest = (path) => /\.test\.ts$|^harness[\\/]testing/.test(path);
 const runsInBrowser = (path) => /\.browser\.tsx?$/.test(path);
 
-const sources = [...filesIn("harness"), ...filesIn("reference")].filter((path) => isTypeScript(path) && !isTest(path));
+const files = [...filesIn("harness"), ...filesIn("reference")].filter((path) => !isTest(path)).sort();
+const sources = files.filter(isTypeScript);
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
@@ -28,5 +31,10 @@ await Promise.all([
   }),
 ]);
 // Headers, shaders and style sheets are found beside the code that reads them.
-cpSync("harness", "dist/harness", { recursive: true, filter: (path) => !isTypeScript(path) && !isTest(path) });
+const isData = (path) => !isTypeScript(path) && !isTest(path) && basename(path) !== "solution";
+for (const folder of ["harness", "reference"]) cpSync(folder, `dist/${folder}`, { recursive: true, filter: isData });
+// Cached results are only good for the code and the solutions that made them.
+const digest = createHash("sha256").update(readFileSync("package.json"));
+for (const path of files.filter((path) => statSync(path).isFile())) digest.update(path).update(readFileSync(path));
+writeFileSync("dist/build-id", digest.digest("hex"));
 chmodSync("dist/harness/cli/main.js", 0o755);

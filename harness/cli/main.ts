@@ -1,2 +1,54 @@
 #!/usr/bin/env node
-export {};
+import { Command, CommanderError } from "commander";
+import { messageOf, UsageError } from "../errors.js";
+import { version } from "../installation.js";
+import { browserOption, exerciseList, exercisesOption, seedOption, wholeNumber } from "./options.js";
+
+const program = new Command("fragmark")
+  .description("Autograder for computer-graphics courses")
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+// Each command loads its own code, so that none waits for another's libraries.
+program
+  .command("grade")
+  .description("grade a class: an LMS download, or a folder with one folder or zip per student")
+  .argument("<class>", "folder or archive")
+  .option("-e, --exercise <ids>", "exercises, separated by commas (default: those handed in)", exerciseList)
+  .option("-o, --out <folder>", "where the results and the report go", "reports")
+  .option("-j, --jobs <n>", "browsers at once (default: the number of cores, up to 8)", wholeNumber(1))
+  .option("--no-cache", "grade every hand-in again")
+  .addOption(seedOption())
+  .addOption(exercisesOption())
+  .addOption(browserOption())
+  .action(async (path, options) => (await import("./grade.js")).grade(path, options));
+
+program
+  .command("list")
+  .description("show the exercises and their rubrics")
+  .addOption(exercisesOption())
+  .action(async (options) => (await import("./list.js")).list(options));
+
+program
+  .command("doctor")
+  .description("show the browser and the renderer in use")
+  .addOption(browserOption())
+  .action(async (options) => (await import("./doctor.js")).doctor(options));
+
+// A reader such as `head` may leave early, and the results must still be written.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    // The system's own errors, such as a full disk, already name their cause.
+    const isExplained = error instanceof UsageError || (error instanceof Error && "syscall" in error);
+    console.error(`fragmark: ${isExplained || !(error instanceof Error) ? messageOf(error) : error.stack}`);
+    process.exitCode = 2;
+  }
+}

@@ -7,8 +7,13 @@ import type { BindingResult, CurveEvidence, Pins, TableEvidence } from "./result
 /** What an exercise has at hand while it opens one hand-in. */
 export interface Bench {
   files: readonly HandInFile[];
+  /** The instructor's pins over the student's own. */
   pins: Pins;
+  /** The roles that only the student pinned. Such a pin settles a doubt, but does not overrule evidence. */
+  pinnedByStudent: ReadonlySet<string>;
   gpu: Gpu;
+  /** Builds scenes or values from the run's seed, once for the whole class. `make` must be a top-level function. */
+  seeded<Value>(make: (random: Random) => Value): Value;
   /** A remark for the report that costs nothing. */
   note(text: string): void;
   /** Marks files as the graded ones: the report shows them. */

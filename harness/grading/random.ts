@@ -1,4 +1,5 @@
 import { hashOf } from "../hash.js";
+import { oncePer } from "../once.js";
 
 /** A repeatable stream of numbers. */
 export class Random {
@@ -19,4 +20,12 @@ export class Random {
   integer(low: number, high: number): number {
     return Math.floor(this.between(low, high + 1));
   }
+}
+
+const madeBySeed = oncePer<object, Map<number, unknown>>(() => new Map());
+
+export function seeded<Value>(seed: number, make: (random: Random) => Value): Value {
+  const made = madeBySeed(make);
+  if (!made.has(seed)) made.set(seed, make(new Random(String(seed))));
+  return made.get(seed) as Value;
 }
