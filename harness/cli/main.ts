@@ -25,6 +25,20 @@ program
   .action(async (path, options) => (await import("./grade.js")).grade(path, options));
 
 program
+  .command("check")
+  .description("check your own work on an exercise")
+  .argument("[exercise]", "default: those found in the folder")
+  .argument("[folder]", "folder or archive (default: the current folder)")
+  .option("-w, --watch", "check again after every save")
+  .option("--open", "watch, and show your render beside the expected one on a live page")
+  .option("--json", "print a results.json and nothing else")
+  .option("--report <file>", "where the HTML report goes (default: your cache folder)")
+  .addOption(seedOption())
+  .addOption(exercisesOption())
+  .addOption(browserOption())
+  .action(async (exercise, folder, options) => (await import("./check.js")).check(exercise, folder, options));
+
+program
   .command("list")
   .description("show the exercises and their rubrics")
   .addOption(exercisesOption())

@@ -15,6 +15,7 @@ import { seeded } from "./random.js";
 export interface ExpectedPicture {
   item: string;
   caption: string;
+  view: View<unknown>;
   /** Where a student kit keeps it, from the exercise's folder. */
   path: string;
   pixels: Pixels;
@@ -63,7 +64,7 @@ export class Expectations {
     const path = `expected/${this.seed}/${item}-${hashOf(view.caption).slice(0, 12)}.png`;
     if (!this.pictures.has(path)) {
       const picture = await (this.hasSolution ? this.draw(view, gpu) : this.recall(path));
-      this.pictures.set(path, { item, caption: view.caption, path, ...picture });
+      this.pictures.set(path, { item, caption: view.caption, view, path, ...picture });
     }
     return this.pictures.get(path)!;
   }

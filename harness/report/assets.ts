@@ -21,6 +21,10 @@ export interface Assets {
 const PNG_WIDTH_AT = 16;
 const PNG_HEIGHT_AT = 20;
 
+export function pngUrl(png: Uint8Array): string {
+  return `data:image/png;base64,${Buffer.from(png.buffer, png.byteOffset, png.length).toString("base64")}`;
+}
+
 export function assetsIn(resultsFolder: string): AssetReader {
   return (name) => {
     const path = join(resultsFolder, "assets", name);

@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../errors.js";
 
-const WIDTH = 110;
+const WIDTH = 100;
 const TAB = "    ";
 
 export interface Excerpt {
@@ -10,15 +10,19 @@ export interface Excerpt {
 }
 
 /** The line at a place, without its indentation, and cut down to the part around the column if it is long. */
-export function excerptAt(lines: readonly string[] | undefined, at: SourceLocation): Excerpt | undefined {
+export function excerptAt(
+  lines: readonly string[] | undefined,
+  at: SourceLocation,
+  width: number = WIDTH,
+): Excerpt | undefined {
   const line = lines?.[at.line - 1];
   if (!line?.trim()) return undefined;
   const indentation = line.length - line.trimStart().length;
   const caret = Math.min(line.length, Math.max(indentation, (at.column ?? 1) - 1));
-  const start = Math.max(indentation, Math.min(caret - WIDTH / 2, line.length - WIDTH));
+  const start = Math.max(indentation, Math.min(caret - Math.floor(width / 2), line.length - width));
   const upTo = (end: number): string => (start > indentation ? "…" : "") + line.slice(start, end).replaceAll("\t", TAB);
   return {
-    text: upTo(start + WIDTH) + (start + WIDTH < line.length ? "…" : ""),
+    text: upTo(start + width) + (start + width < line.length ? "…" : ""),
     before: at.column === undefined ? undefined : upTo(caret),
   };
 }

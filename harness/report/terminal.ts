@@ -1,0 +1,164 @@
+import type { SourceLocation } from "../errors.js";
+import type { ItemResult, ItemStatus, SubmissionResult } from "../grading/results.js";
+import { caretAfter, excerptAt } from "./excerpt.js";
+import { printable } from "./printable.js";
+import { counted, itemStatusSigns, place, points } from "./wording.js";
+
+export interface Terminal {
+  colour: boolean;
+  /** Left out when lines need no wrapping. */
+  columns?: number;
+}
+
+type SourceLines = ReadonlyMap<string, readonly string[]>;
+type Style = ItemStatus | "bold" | "faint" | "hint";
+
+const MAX_QUOTATIONS = 3;
+const WIDEST_COLUMNS = 120;
+const NARROWEST_TEXT = 30;
+const INDENT = "    ";
+const codes: Record<Style, number> = {
+  pass: 32,
+  partial: 33,
+  fail: 31,
+  review: 35,
+  skipped: 2,
+  bold: 1,
+  faint: 2,
+  hint: 36,
+};
+
+export function terminalOf(stream: NodeJS.WriteStream): Terminal {
+  return stream.isTTY ? { colour: stream.hasColors(), columns: stream.columns || undefined } : { colour: false };
+}
+
+function wrap(line: string, width: number): string[] {
+  const rows: string[][] = [];
+  for (const word of line.split(" ")) {
+    const row = rows.at(-1);
+    if (row && row.join(" ").length + 1 + word.length <= width) row.push(word);
+    else rows.push([word]);
+  }
+  return rows.map((row) => row.join(" "));
+}
+
+/** Every text passes through `paint`, which makes its control characters harmless. */
+class VerdictPrinter {
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly sources: SourceLines,
+  ) {}
+
+  paint(text: string, style?: Style): string {
+    return style && this.terminal.colour ? `\x1b[${codes[style]}m${printable(text)}\x1b[0m` : printable(text);
+  }
+
+  paragraph(text: string, style?: Style, indent: string = INDENT): string[] {
+    const { columns } = this.terminal;
+    const width = columns ? Math.max(NARROWEST_TEXT, Math.min(columns, WIDEST_COLUMNS) - indent.length) : Infinity;
+    return text.split("\n").flatMap((line) => wrap(line, width).map((row) => indent + this.paint(row, style)));
+  }
+
+  /** The place is never wrapped, so that an editor can follow it. */
+  quotation(at: SourceLocation, message?: string): string[] {
+    const heading = `${INDENT}${this.paint(place(at), "bold")}${message ? `: ${this.paint(message)}` : ""}`;
+    const number = String(at.line).padStart(3);
+    const { columns } = this.terminal;
+    const room = columns && Math.max(NARROWEST_TEXT, columns - INDENT.length - `${number} | ……`.length);
+    const excerpt = excerptAt(this.sources.get(at.path), at, room);
+    if (!excerpt) return [heading];
+    const gutter = (label: string): string => INDENT + this.paint(`${label.padStart(number.length)} | `, "faint");
+    const caret =
+      excerpt.before === undefined ? [] : [gutter("") + this.paint(caretAfter(printable(excerpt.before)), "fail")];
+    return [heading, gutter(number) + this.paint(excerpt.text), ...caret];
+  }
+
+  item(item: ItemResult, idWidth: number, scoreWidth: number): string[] {
+    const { id, title, status, message, hint, lines = [], diagnostics = [] } = item;
+    const heading = [
+      this.paint(`${itemStatusSigns[status]} ${id.padEnd(idWidth)}`, status),
+      scoreOf(item).padStart(scoreWidth),
+      this.paint(title, status === "pass" || status === "skipped" ? undefined : "bold"),
+    ];
+    const remark = status === "review" ? "Left to your instructor. " : "";
+    return [
+      `  ${heading.join("  ")}`,
+      ...(message
+        ? this.paragraph(remark + message, status === "pass" || status === "skipped" ? "faint" : undefined)
+        : []),
+      ...diagnostics.flatMap(({ message: error, at }) => {
+        const untold = message.includes(error) ? undefined : error;
+        if (at) return this.quotation(at, untold);
+        return untold ? this.paragraph(untold) : [];
+      }),
+      ...(hint ? this.paragraph(`Hint: ${hint}`, "hint") : []),
+      ...lines.slice(0, MAX_QUOTATIONS).flatMap((at) => this.quotation(at)),
+    ];
+  }
+
+  submission(submission: SubmissionResult, title: string): string[] {
+    const { exercise, status, message, items, notes = [], bindings = [], sources = [] } = submission;
+    const idWidth = Math.max(...items.map(({ id }) => id.length));
+    const scoreWidth = Math.max(...items.map((item) => scoreOf(item).length));
+    const used = bindings.flatMap(({ role, name, certainty }) =>
+      name === undefined ? [] : `${name} as ${role}${certainty === "sure" ? "" : ` (${certainty})`}`,
+    );
+    const aside = (label: string, parts: string[]): string[] =>
+      parts.length > 0 ? this.paragraph(`${label}: ${parts.join(", ")}`, "faint", "  ") : [];
+    const [closing, tone] = closingOf(submission);
+    const blocks = [
+      [
+        this.paint(`${exercise}: ${title}`, "bold"),
+        ...aside(
+          "Files",
+          sources.map(({ path }) => path),
+        ),
+        ...aside("Using", used),
+      ],
+      message ? this.paragraph(message, undefined, "  ") : [],
+      status === "missing" ? [] : withoutRepeats(items).flatMap((item) => this.item(item, idWidth, scoreWidth)),
+      notes.flatMap((note) => this.paragraph(`Note: ${note}`, undefined, "  ")),
+      [`${this.paint(`${exercise}: ${scoreOf(submission)}`, "bold")}  ${this.paint(closing, tone)}`],
+    ];
+    return blocks.filter((block) => block.length > 0).map((block) => block.join("\n"));
+  }
+}
+
+function scoreOf({ score, maxScore }: Pick<ItemResult, "score" | "maxScore">): string {
+  return `${points(score)}/${points(maxScore)}`;
+}
+
+/** One compile error blocks many items, and is worth reading once. */
+function withoutRepeats(items: readonly ItemResult[]): ItemResult[] {
+  return items.map((item, index) => {
+    const blocked = item.status === "skipped" || item.status === "review";
+    const first = items
+      .slice(0, index)
+      .find(({ status, message }) => status !== "pass" && item.message.endsWith(message));
+    return blocked && first ? { ...item, message: `Not measured: see ${first.id}.` } : item;
+  });
+}
+
+function closingOf({ status, items }: SubmissionResult): [text: string, tone: ItemStatus] {
+  if (status === "missing") return ["Nothing to grade was found.", "fail"];
+  if (status === "error") return ["This is fragmark's fault, not yours. Show it to your instructor.", "review"];
+  const count = (...statuses: ItemStatus[]): number => items.filter((item) => statuses.includes(item.status)).length;
+  const parts = [
+    count("fail", "partial") > 0 && `${counted(count("fail", "partial"), "item")} to fix`,
+    count("skipped") > 0 && `${counted(count("skipped"), "item")} not measured`,
+    count("review") > 0 && `${counted(count("review"), "item")} left to your instructor`,
+  ].filter(Boolean);
+  return parts.length === 0
+    ? ["Full marks!", "pass"]
+    : [`${parts.join(", ")}.`, status === "review" ? "review" : "partial"];
+}
+
+/** The verdicts on one hand-in, as a student reads them. */
+export function terminalVerdicts(
+  submission: SubmissionResult,
+  title: string,
+  sources: SourceLines,
+  terminal: Terminal,
+): string {
+  return new VerdictPrinter(terminal, sources).submission(submission, title).join("\n\n");
+}
