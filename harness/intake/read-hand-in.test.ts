@@ -56,6 +56,16 @@ describe("names the cause, and keeps the files beside it", () => {
     zip.writeUInt16LE(value, zip.indexOf("PK\x01\x02") + offset);
     return zip;
   };
+  const sizelessTar = async () => {
+    const tar = await tarOf({ "b.frag": "x" });
+    tar[124] = 0xf7;
+    const checksum = tar
+      .fill(" ", 148, 156)
+      .subarray(0, 512)
+      .reduce((sum, byte) => sum + byte);
+    tar.write(`${checksum.toString(8).padStart(6, "0")}\0`, 148);
+    return tar;
+  };
   const nested = async (depth) => (depth === 0 ? zipOf(work) : zipOf({ "n.zip": await nested(depth - 1) }));
 
   test.each([
@@ -72,6 +82,11 @@ describe("names the cause, and keeps the files beside it", () => {
     ["points outside", () => tarOf({ "/etc/b.frag": "x" })],
     ["links are never followed", () => zipOf({ "b.frag": "../a.frag" }, { mode: 0o120777 })],
     ["links are never followed", () => tarOf({}, { "b.frag": "../a.frag" })],
+    [
+      "megabytes that belong to no file",
+      async () => gzipSync(Buffer.concat([await tarOf({ "a.png": "" }), Buffer.alloc(5 * 2 ** 20)])),
+    ],
+    ["no valid size", sizelessTar],
     ["nested more than 5 deep", () => nested(5)],
     ["more than 40 folders deep", () => zipOf(under("d/".repeat(50), work))],
   ])("%s", async (cause, make) => {

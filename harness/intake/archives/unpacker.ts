@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream";
 import { constants, createGunzip, gunzipSync } from "node:zlib";
 import { messageOf } from "../../errors.js";
-import { withoutArchiveEnding } from "../file-kinds.js";
+import { isArchive, isKept, withoutArchiveEnding } from "../file-kinds.js";
 import { type Budget, LimitError } from "../limits.js";
 import type { FileEntry, FolderEntry } from "../tree.js";
 import { ArchiveTree } from "./archive-tree.js";
@@ -15,6 +15,8 @@ const unsupported = { RAR: "Rar!", "7z": "7z\xbc\xaf", bzip2: "BZh", xz: "\xfd7z
 
 const isTar = (start: Buffer, name: string): boolean =>
   start.toString("latin1", 257, 262) === "ustar" || /\.(tar|tgz|tar\.gz)$/i.test(name);
+
+class FormatError extends Error {}
 
 /** Opens archives by their content, whatever they are called. Their files can be read until `close`. */
 export class Unpacker {
@@ -30,8 +32,12 @@ export class Unpacker {
     try {
       await this.list(file.name, store, tree);
     } catch (error) {
-      if (tree.root.children.size === 0) throw error;
-      partly(error instanceof LimitError ? error.message : `it is damaged (${messageOf(error)})`);
+      const isPlain = error instanceof LimitError || error instanceof FormatError;
+      const cause = isPlain
+        ? error.message
+        : `it is damaged or was cut short (${messageOf(error).replace(/\. .*|\.$/, "")})`;
+      if (tree.root.children.size === 0) throw new Error(cause);
+      partly(cause);
     }
     return tree.root;
   }
@@ -43,22 +49,25 @@ export class Unpacker {
   private async list(name: string, store: Store, tree: ArchiveTree): Promise<void> {
     const start = store.read(0, 1024);
     const startsWith = (mark: string): boolean => start.toString("latin1").startsWith(mark);
-    if (store.size === 0) throw new Error("the file is empty");
+    if (store.size === 0) throw new FormatError("the file is empty");
     if (startsWith("\x1f\x8b")) return this.listGzip(name, store, tree);
     if (startsWith("PK") && !isTar(start, "")) return listZip(store, tree);
     const kind = Object.entries(unsupported).find(([, mark]) => startsWith(mark))?.[0];
-    if (kind) throw new Error(`${kind} archives are not supported; unpack it, or ask for a zip`);
-    if (!isTar(start, name)) throw new Error("it is not a zip or tar archive");
+    if (kind) throw new FormatError(`${kind} archives are not supported; unpack it, or ask for a zip`);
+    if (!isTar(start, name)) throw new FormatError("it is not a zip or tar archive");
     return listTar(this.counted(streamOf(store)), this.held(FileStore.scratch()), tree);
   }
 
   private async listGzip(name: string, store: Store, tree: ArchiveTree): Promise<void> {
     const start = gunzipSync(store.read(0, 2048), { finishFlush: constants.Z_SYNC_FLUSH });
-    const chunks = this.counted(pipeline(streamOf(store), createGunzip({ chunkSize: chunkBytes }), () => {}));
+    const chunks = (): AsyncIterable<Buffer> =>
+      this.counted(pipeline(streamOf(store), createGunzip({ chunkSize: chunkBytes }), () => {}));
     const scratch = this.held(FileStore.scratch());
-    if (isTar(start, name)) return listTar(chunks, scratch, tree);
-    await scratch.append(chunks);
-    tree.add(withoutArchiveEnding(name), (name) => copiedFile(name, scratch, 0, scratch.size));
+    if (isTar(start, name)) return listTar(chunks(), scratch, tree);
+    const inner = withoutArchiveEnding(name);
+    if (!isKept(inner) && !isArchive(inner)) return;
+    await scratch.append(chunks());
+    tree.add(inner, (name) => copiedFile(name, scratch, 0, scratch.size));
   }
 
   private async load(file: FileEntry): Promise<Store> {

@@ -96,7 +96,7 @@ function refusal(entry: yauzl.Entry): string | undefined {
 export async function listZip(store: Store, tree: ArchiveTree): Promise<void> {
   const options = { lazyEntries: true, decodeStrings: false, validateEntrySizes: false, autoClose: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(new StoreReader(store), store.size, options).catch(() => {
-    throw new Error("the zip is damaged or was cut short");
+    throw new Error("its list of files is missing");
   });
   for await (const entry of zip.eachEntry()) {
     const { relativeOffsetOfLocalHeader: at, compressedSize, uncompressedSize, compressionMethod } = entry;
