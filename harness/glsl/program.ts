@@ -1,3 +1,6 @@
+import type { SourceLocation } from "../errors.js";
+import type { GeometryLayout } from "./ast.js";
+
 export type Stage = "vertex" | "geometry" | "fragment";
 
 export interface ShaderFile {
@@ -17,6 +20,8 @@ export interface ProgramUniform {
   type: string;
   /** The value of its initialiser. Matrices are column-major, and booleans 0 or 1. */
   initial?: readonly number[];
+  /** A sampler's texture unit, from `layout(binding = n)`. */
+  binding?: number;
 }
 
 export interface ProgramAttribute {
@@ -27,11 +32,25 @@ export interface ProgramAttribute {
   location?: number;
 }
 
+/** A vertex shader that is run only to record `slots` vectors of four words for each vertex (see protocol.ts). */
+export interface Capture {
+  source: string;
+  slots: number;
+  /** `gl_Position` and the other outputs, under their author's names, each with its first word. */
+  outputs: readonly { name: string; scalar: "float" | "int" | "uint"; word: number; size: number }[];
+}
+
 /** A linked program in GLSL ES 3.00, as plain data. */
 export interface Program {
+  /** With a geometry stage, this only passes on what that stage recorded. */
   vertex: string;
   fragment: string;
   /** Every one that is declared, used or not. */
   uniforms: readonly ProgramUniform[];
   attributes: readonly ProgramAttribute[];
+  /** The author's vertex shader, when a geometry stage follows it or its loops are counted. */
+  vertexCapture?: Capture;
+  geometry?: Capture & GeometryLayout;
+  /** The loops whose turns are counted, because they might never end. */
+  loops?: readonly { stage: Stage; at: SourceLocation }[];
 }
