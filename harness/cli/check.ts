@@ -1,16 +1,13 @@
-import { Catalogue } from "../grading/catalogue.js";
 import { Grader } from "../grading/grader.js";
+import { type CourseOptions, courseSetup } from "./course-setup.js";
 import { hasFullMarks, selfCheck, type SelfCheck, targetOf } from "./self-check/self-check.js";
 import { defaultReportFile, printJson, printVerdicts, writeOwnReport } from "./self-check/tell.js";
 
-export interface CheckOptions {
+export interface CheckOptions extends CourseOptions {
   json?: boolean;
   watch?: boolean;
   open?: boolean;
   report?: string;
-  seed?: number;
-  exercises?: string[];
-  browser?: string;
 }
 
 export async function check(
@@ -18,11 +15,12 @@ export async function check(
   second: string | undefined,
   options: CheckOptions,
 ): Promise<void> {
-  const grader = new Grader(options);
+  const { course, catalogue, graderOptions } = await courseSetup(options);
+  const grader = new Grader(graderOptions);
   // The browser starts while the rubric loads. If it cannot, grading says so.
   void grader.pool.firstPage().catch(() => {});
   try {
-    const target = await targetOf(new Catalogue(options.exercises), first, second);
+    const target = { ...(await targetOf(catalogue, first, second)), points: course.points };
     const watching = options.watch || options.open;
     const reportFile = options.report ?? (options.json ? undefined : defaultReportFile(target.path));
 

@@ -1,8 +1,16 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { messageOf, UsageError } from "../errors.js";
 import { version } from "../installation.js";
-import { browserOption, exerciseList, exercisesOption, seedOption, wholeNumber } from "./options.js";
+import {
+  browserOption,
+  courseOption,
+  decisionsOption,
+  exerciseList,
+  exercisesOption,
+  seedOption,
+  wholeNumber,
+} from "./options.js";
 
 const program = new Command("fragmark")
   .description("Autograder for computer-graphics courses")
@@ -19,10 +27,33 @@ program
   .option("-o, --out <folder>", "where the results and the report go", "reports")
   .option("-j, --jobs <n>", "browsers at once (default: the number of cores, up to 8)", wholeNumber(1))
   .option("--no-cache", "grade every hand-in again")
+  .addOption(decisionsOption())
   .addOption(seedOption())
+  .addOption(courseOption())
   .addOption(exercisesOption())
   .addOption(browserOption())
   .action(async (path, options) => (await import("./grade.js")).grade(path, options));
+
+program
+  .command("export")
+  .description("fill in the grade sheet of your LMS")
+  .argument("<results>", "the folder that grade wrote")
+  .addOption(new Option("--to <lms>", "whose sheet it is").choices(["canvas", "moodle"]).makeOptionMandatory())
+  .requiredOption("--roster <csv>", "Canvas's gradebook export, or Moodle's grading worksheet")
+  .requiredOption("-o, --out <csv>", "the sheet to upload")
+  .option("--assignment <name>", "the Canvas column, by name or number (default: the only one, or each exercise's own)")
+  .option("-e, --exercise <ids>", "the exercises that count (default: all that were graded)", exerciseList)
+  .addOption(decisionsOption())
+  .action(async (path, options) => (await import("./export.js")).exportGrades(path, options));
+
+program
+  .command("start")
+  .description("write an exercise's starter files and statement")
+  .argument("<exercise>")
+  .argument("[folder]", "default: a folder named after the exercise")
+  .addOption(courseOption())
+  .addOption(exercisesOption())
+  .action(async (id, folder, options) => (await import("./start.js")).start(id, folder, options));
 
 program
   .command("check")
@@ -34,6 +65,7 @@ program
   .option("--json", "print a results.json and nothing else")
   .option("--report <file>", "where the HTML report goes (default: your cache folder)")
   .addOption(seedOption())
+  .addOption(courseOption())
   .addOption(exercisesOption())
   .addOption(browserOption())
   .action(async (exercise, folder, options) => (await import("./check.js")).check(exercise, folder, options));
@@ -41,6 +73,7 @@ program
 program
   .command("list")
   .description("show the exercises and their rubrics")
+  .addOption(courseOption())
   .addOption(exercisesOption())
   .action(async (options) => (await import("./list.js")).list(options));
 

@@ -30,3 +30,9 @@ export const browserOption = (): Option =>
     "--browser <path>",
     'a Chrome, Chromium or Edge, or "bundled" (default: FRAGMARK_BROWSER, or the first found)',
   );
+
+export const courseOption = (): Option =>
+  new Option("--course <file>", "the course's exercises, points, seed and late penalty, in YAML or JSON");
+
+export const decisionsOption = (): Option =>
+  new Option("--decisions <file>", "your overrides and pins (default: decisions.json beside the results)");

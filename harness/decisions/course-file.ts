@@ -20,8 +20,6 @@ export interface Course {
   latePenalty?: LateRule;
 }
 
-export const noCourse: Course = { points: {}, exerciseFolders: [] };
-
 const settings = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> =>
   z.strictObject(shape, knownKeys(shape));
 

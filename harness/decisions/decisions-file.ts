@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { UsageError } from "../errors.js";
@@ -26,10 +25,9 @@ const fileShape = {
 };
 const fileSchema: z.ZodType<Decisions> = z.strictObject(fileShape, knownKeys(fileShape));
 
-/** The decisions in the file that the user named, or else in the output folder's own, which need not exist. */
-export async function readDecisions(outputFolder: string, named?: string): Promise<Decision[]> {
-  const path = named ?? join(outputFolder, "decisions.json");
-  if (named === undefined && !existsSync(path)) return [];
+export const defaultDecisionsFile = (outputFolder: string): string => join(outputFolder, "decisions.json");
+
+export async function readDecisions(path: string): Promise<Decision[]> {
   const { decisions } = validated(fileSchema, await readJson(path, "the decisions file"), () => path);
   const seen = new Set<string>();
   for (const { student, exercise } of decisions) {

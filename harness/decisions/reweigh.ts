@@ -10,11 +10,11 @@ interface Rubric {
 }
 
 /** Stops at a misspelt id, which would otherwise leave the marks as they were without a word. */
-export function checkPoints(points: Points, rubrics: readonly Rubric[]): void {
+export function checkPoints(points: Points, known: readonly string[], rubrics: readonly Rubric[]): void {
   for (const [exercise, changed] of Object.entries(points)) {
     const items = rubrics.find(({ id }) => id === exercise)?.items.map(({ id }) => id);
     const mistake = (text: string): UsageError => new UsageError(`In the course file, points.${exercise}: ${text}.`);
-    if (!items) throw mistake(`there is no such exercise; there are ${rubrics.map(({ id }) => id).join(", ")}`);
+    if (!items) throw mistake(`there is no such exercise; there are ${known.join(", ")}`);
     const unknown = Object.keys(changed).find((id) => !items.includes(id));
     if (unknown !== undefined) throw mistake(`there is no item "${unknown}"; there are ${items.join(", ")}`);
     if (items.every((id) => changed[id] === 0)) throw mistake("every item is switched off");
@@ -22,7 +22,7 @@ export function checkPoints(points: Points, rubrics: readonly Rubric[]): void {
 }
 
 /** Each item keeps the share that it earned. One that is switched off is dropped, with its review. */
-export function reweigh(submission: SubmissionResult, points: Points): SubmissionResult {
+export function reweigh(submission: SubmissionResult, points: Points = {}): SubmissionResult {
   const changed = new Map(Object.entries(points[submission.exercise] ?? {}));
   if (changed.size === 0) return submission;
   const items = submission.items.flatMap((item) => {

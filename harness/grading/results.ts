@@ -130,6 +130,8 @@ export interface Results {
   lateRule?: LateRule;
   /** The whole decisions file as it was read, so that the review queue can add to it. */
   decisions?: Decision[];
+  /** Where it was read, if not from the output folder. */
+  decisionsFile?: string;
 }
 
 /** Pins for one hand-in: each role with the student's name for it. */

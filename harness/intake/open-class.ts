@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { UsageError } from "../errors.js";
 import { Unpacker } from "./archives/unpacker.js";
 import { entryAt } from "./disk.js";
@@ -100,17 +101,25 @@ function studentsOf(uploads: readonly Upload[]): Student[] {
 /**
  * Finds the students of a folder or archive, plain or from an LMS.
  * `exerciseIds` help to tell a lone student's folders, one for each exercise, from a class.
+ * `outputFolder` is no student, should it lie among them.
  */
-export async function openClass(path: string, exerciseIds: readonly string[] = []): Promise<ClassDownload> {
+export async function openClass(
+  path: string,
+  exerciseIds: readonly string[] = [],
+  outputFolder?: string,
+): Promise<ClassDownload> {
   const root = entryAt(path);
   const unpacker = new Unpacker(new Budget(downloadLimits));
   // A lone archive may be one student's, so looking into it must be cheap even if it unpacks to gigabytes.
   const peeker = new Unpacker(new Budget({ ...downloadLimits, unpackedBytes: handInLimits.unpackedBytes }));
   const close = async (): Promise<void> => [unpacker, peeker].forEach((opened) => opened.close());
   try {
-    const entries = await entriesOf(root, unpacker).catch((error: unknown) => {
+    const all = await entriesOf(root, unpacker).catch((error: unknown) => {
       throw new UsageError(`Cannot open ${path}: ${causeOf(error)}.`);
     });
+    const entries = all.filter(
+      ({ name }) => outputFolder === undefined || resolve(path, name) !== resolve(outputFolder),
+    );
     const level = await unwrap({ name: root.name, prefix: "", entries, strays: [] }, peeker, exerciseIds);
     const strays = [...level.strays];
     const students = studentsOf(await uploadsIn(level, strays));

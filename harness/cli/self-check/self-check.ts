@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
+import type { Points } from "../../decisions/course-file.js";
+import { reweigh } from "../../decisions/reweigh.js";
 import { UsageError } from "../../errors.js";
 import type { Catalogue, LoadedExercise } from "../../grading/catalogue.js";
 import type { Grader } from "../../grading/grader.js";
@@ -11,6 +13,7 @@ import { type Assets, loadAssets } from "../../report/assets.js";
 export interface Target {
   exercises: LoadedExercise[];
   path: string;
+  points?: Points;
 }
 
 export interface SelfCheck {
@@ -39,14 +42,14 @@ export async function targetOf(catalogue: Catalogue, first?: string, second?: st
   return { exercises: await catalogue.loadAll(first.split(",")), path: second ?? "." };
 }
 
-export async function selfCheck(grader: Grader, { exercises, path }: Target): Promise<SelfCheck> {
+export async function selfCheck(grader: Grader, { exercises, path, points }: Target): Promise<SelfCheck> {
   const handIn = await readHandIn(path);
   const student = basename(resolve(path));
   const submissions: SubmissionResult[] = [];
   const files = new Map<string, Buffer>();
   for (const loaded of exercises) {
     const { result, assets } = await grader.grade(loaded, handIn);
-    submissions.push({ student, ...result });
+    submissions.push(reweigh({ student, ...result }, points));
     for (const [name, bytes] of assets) files.set(name, Buffer.from(bytes));
   }
   const results = await grader.results(exercises, submissions);
