@@ -47,6 +47,18 @@ program
   .action(async (path, options) => (await import("./export.js")).exportGrades(path, options));
 
 program
+  .command("handout")
+  .description("build a student kit without solutions, or a Gradescope autograder")
+  .argument("[exercises]", "separated by commas (default: the course file's)", exerciseList)
+  .requiredOption("-o, --out <path>", "a new folder, or a .zip file")
+  .option("--gradescope", "build the autograder's zip")
+  .addOption(seedOption())
+  .addOption(courseOption())
+  .addOption(exercisesOption())
+  .addOption(browserOption())
+  .action(async (ids, options) => (await import("./handout.js")).handout(ids, options));
+
+program
   .command("start")
   .description("write an exercise's starter files and statement")
   .argument("<exercise>")

@@ -29,12 +29,14 @@ function exerciseFoldersIn(folder: string): string[] {
 const builtInFolders = (): string[] => exerciseFoldersIn(join(packageRoot, "reference"));
 
 async function load(folder: string): Promise<LoadedExercise> {
-  if (!builtInFolders().includes(folder)) {
+  const id = basename(folder);
+  const built = builtFile(`reference/${id}/exercise.js`);
+  // A student kit keeps an instructor's own exercises, unbuilt, among the built-in ones.
+  if (!builtInFolders().includes(folder) || !existsSync(built)) {
     const { loadOwnExercise } = await import("./own-exercise.js");
     return loadOwnExercise(folder);
   }
-  const id = basename(folder);
-  const module = (await import(pathToFileURL(builtFile(`reference/${id}/exercise.js`)).href)) as { default: Exercise };
+  const module = (await import(pathToFileURL(built).href)) as { default: Exercise };
   return { exercise: module.default, folder, fixturesFolder: join(packageRoot, "fixtures", id), revision: "" };
 }
 

@@ -1,4 +1,6 @@
 export const pinFileName = "fragmark-pins.json";
+/** Where a student kit keeps its copy of fragmark, whose starters must not be taken for the student's work. */
+export const kitGraderFolder = "fragmark-grader";
 
 const extensions = (list: string): RegExp => new RegExp(`\\.(${list.replaceAll(" ", "|")})$`, "i");
 
@@ -21,7 +23,8 @@ export const isKept = (name: string): boolean =>
   (isCode(name) || settings.test(name) || jsonSettings.test(name) || name === pinFileName) && !generated.test(name);
 
 /** What operating systems and tools leave behind. */
-export const isClutter = (name: string): boolean => toolFolder.test(name) || systemFile.test(name);
+export const isClutter = (name: string): boolean =>
+  name === kitGraderFolder || toolFolder.test(name) || systemFile.test(name);
 
 const archiveEnding = /\.(zip|zipx|tgz|tbz2?|txz|tar|rar|7z|(tar\.)?(gz|bz2|xz|zst))$/i;
 
