@@ -1,7 +1,8 @@
 /** The uniforms that the translator adds to shaders, and that the page sets. */
 export const control = {
-  /** int: how many turns all the loops of one invocation may take together. */
-  budget: "fm_budget",
+  /** int: how many turns all the loops of one invocation may take together. A geometry shader runs as a vertex shader. */
+  vertexBudget: "fm_vertexBudget",
+  fragmentBudget: "fm_fragmentBudget",
   /** bool: the fragment shader writes only where it ran out of turns: the loop's number, as red + 256 green. */
   probing: "fm_probing",
   /** float: of the frame, for `origin_upper_left`. */

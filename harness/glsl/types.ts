@@ -23,7 +23,17 @@ for (const shape of "1D 2D 3D Cube 2DRect 1DArray 2DArray CubeArray Buffer 2DMS 
   }
 }
 
-export const voidType: Type = { kind: "void", name: "void" };
+export const webGlSamplers: readonly string[] = [
+  "2D",
+  "3D",
+  "Cube",
+  "2DArray",
+  "2DShadow",
+  "CubeShadow",
+  "2DArrayShadow",
+].map((shape) => `sampler${shape}`);
+
+const voidType: Type = { kind: "void", name: "void" };
 named.set("void", voidType);
 
 export function builtInType(name: string): Type | undefined {

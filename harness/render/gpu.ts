@@ -1,4 +1,5 @@
-import type { DrawList, Pixels } from "./draw-list.js";
+import type { Draw, DrawList, Pixels } from "./draw-list.js";
+import type { Emitted } from "./emitted.js";
 
 export interface Comparison {
   differingPixels: number;
@@ -12,6 +13,8 @@ export interface Gpu {
   read(list: DrawList): Promise<Pixels>;
   /** Several frames in one round trip. */
   readAll(lists: readonly DrawList[]): Promise<Pixels[]>;
+  /** What a draw's geometry shader emits for each input primitive. Keep such meshes small. */
+  emitted(draw: Draw): Promise<Emitted[]>;
   /** Plays a list and compares its colours, but not its alpha, with pixelmatch. The frame stays in the page. */
   compare(list: DrawList, expected: Pixels, colourDistance: number): Promise<Comparison>;
   /** The frame as an opaque PNG, with the difference picture if `against` is given. */

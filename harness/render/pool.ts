@@ -1,4 +1,5 @@
 import pLimit, { type LimitFunction } from "p-limit";
+import { decodeEmitted } from "./emitted.js";
 import type { Gpu } from "./gpu.js";
 import { PageLost, TooSlow } from "./page-errors.js";
 import type { RenderPage } from "./render-page.js";
@@ -93,6 +94,7 @@ export class RenderPool {
         return await work({
           read: async (list) => (await request((page) => page.send("read", [list])))[0]!,
           readAll: (lists) => request((page) => page.send("read", lists)),
+          emitted: async (draw) => decodeEmitted(draw.program, await request((page) => page.send("emit", draw))),
           compare: (...args) => request((page) => page.send("compare", ...args)),
           photograph: (list, against) => request((page) => page.send("photograph", list, against ?? null)),
         });

@@ -1,11 +1,13 @@
 import type { Program } from "../glsl/program.js";
-import type { DrawList, Pixels } from "./draw-list.js";
+import type { EmittedBatch } from "./assembly.js";
+import type { Draw, DrawList, Pixels } from "./draw-list.js";
 import type { Comparison } from "./gpu.js";
 
 /** What the page can be asked. Typed arrays and programs in the arguments travel once, and by name afterwards. */
 export interface PageCommands {
   describe(): string;
   read(lists: readonly DrawList[]): Pixels[];
+  emit(draw: Draw): EmittedBatch[];
   compare(list: DrawList, expected: Pixels, colourDistance: number): Comparison;
   photograph(
     list: DrawList,

@@ -55,6 +55,13 @@ const groups: readonly Group[] = [
       packSnorm2x16 packUnorm2x16 packHalf2x16: uint vec2
       unpackSnorm2x16 unpackUnorm2x16 unpackHalf2x16: vec2 uint
       texture: vec4 sampler2D vec2 | vec4 samplerCube vec3
+      texture: vec4 sampler3D vec3 | vec4 sampler2DArray vec3
+      texture: float sampler2DShadow vec3 | float samplerCubeShadow vec4 | float sampler2DArrayShadow vec4
+      textureProj: float sampler2DShadow vec4
+      textureOffset: float sampler2DShadow vec3 ivec2
+      textureLod: vec4 sampler3D vec3 float | vec4 sampler2DArray vec3 float
+      textureSize: ivec3 sampler3D int | ivec3 sampler2DArray int | ivec2 sampler2DShadow int
+      texelFetch: vec4 sampler3D ivec3 int | vec4 sampler2DArray ivec3 int
       textureLod: vec4 sampler2D vec2 float | vec4 samplerCube vec3 float
       textureGrad: vec4 sampler2D vec2 vec2 vec2 | vec4 samplerCube vec3 vec3 vec3
       textureProj: vec4 sampler2D vec3 | vec4 sampler2D vec4
@@ -115,7 +122,7 @@ const rows = groups.flatMap(({ table, stage, feature }) =>
 
 /** Old and alternative names, each with the function that it means and the one sampler that it takes. */
 export function modernName(name: string, dialect: Dialect): { name: string; sampler?: string } {
-  const [, shape, variant] = /^texture(2D|Cube)(|Proj|Lod|ProjLod|Grad)(?:EXT|ARB)?$/.exec(name) ?? [];
+  const [, shape, variant] = /^texture(2D|3D|Cube)(|Proj|Lod|ProjLod|Grad)(?:EXT|ARB)?$/.exec(name) ?? [];
   if (shape && dialect.has("oldSpellings")) return { name: `texture${variant}`, sampler: `sampler${shape}` };
   return { name: dialect.version >= 450 ? name.replace(/^(dFdx|dFdy|fwidth)(Fine|Coarse)$/, "$1") : name };
 }

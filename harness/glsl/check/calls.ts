@@ -57,7 +57,7 @@ const listed = (typed: Signature["parameters"]): string => `(${typed.map(({ type
 function refuse(name: Token, args: readonly Expression[], overloads: readonly Signature[], context: Context): never {
   const { text, at } = name;
   const exotic = args.find(({ type }) => type.kind === "sampler" && !/^sampler(2D|Cube)$/.test(type.name));
-  if (exotic && /^(texture|texel|shadow)/.test(text)) unsupported(at, `lookups in a ${exotic.type.name}`);
+  if (exotic && /^(texture|texel|shadow)/.test(text)) unsupported(at, `this lookup in a ${exotic.type.name}`);
   if (overloads.length > 0) {
     const near = overloads.filter(({ parameters }) => parameters[0]?.type === args[0]?.type);
     const forms = (near.length > 0 ? near : overloads).slice(0, 4).map(({ parameters }) => listed(parameters));

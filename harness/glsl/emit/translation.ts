@@ -2,7 +2,7 @@ import type { Shader, Statement, UserFunction, Variable } from "../ast.js";
 import { unsupported } from "../problems.js";
 import type { Program } from "../program.js";
 import { control } from "../protocol.js";
-import { contains } from "../types.js";
+import { contains, webGlSamplers } from "../types.js";
 import { functionsReachedFrom } from "../walk.js";
 import { EsPrinter } from "./es-printer.js";
 import { needsCounting } from "./loop-bounds.js";
@@ -13,15 +13,14 @@ export type CountedLoop = NonNullable<Program["loops"]>[number];
 export const header = `#version 300 es
 precision highp float;
 precision highp int;
-precision highp sampler2D;
-precision highp samplerCube;`;
+${webGlSamplers.map((name) => `precision highp ${name};`).join("\n")}`;
 
 // The loop that is blamed is the one that has gone round most often without ending.
-const loopCounter = `uniform int ${control.budget};
+const loopCounter = (budget: string): string => `uniform int ${budget};
 int fm_turns = 0, fm_longest = 0, fm_culprit = 0, fm_overrun = 0;
 bool fm_turn(int loop, int own) {
   if (own > fm_longest) { fm_longest = own; fm_culprit = loop; }
-  if (++fm_turns > ${control.budget} && fm_overrun == 0) fm_overrun = fm_culprit;
+  if (++fm_turns > ${budget} && fm_overrun == 0) fm_overrun = fm_culprit;
   return fm_overrun == 0;
 }`;
 
@@ -100,20 +99,20 @@ export class Translation {
     const { storage, builtIn, type, at } = variable;
     const isAttribute = storage === "in" && this.shader.stage === "vertex" && !builtIn;
     if (isAttribute && type.kind === "array") unsupported(at, "an array as an attribute");
-    if (contains(type, ({ kind, name }) => kind === "sampler" && !/^sampler(2D|Cube)$/.test(name))) {
-      unsupported(at, "samplers other than sampler2D and samplerCube");
+    if (contains(type, ({ kind, name }) => kind === "sampler" && !webGlSamplers.includes(name))) {
+      unsupported(at, `a ${type.name}`);
     }
     return `${storage === "uniform" || isAttribute ? `${storage} ` : ""}${this.printer.declaration(variable)}`;
   }
 
   source({ declarations, before, after }: Wrapping): string {
-    const { builtIns, globals } = this.shader;
+    const { builtIns, globals, stage } = this.shader;
     const variables = [...builtIns, ...globals].filter((each) => this.uses(each)).map((each) => this.global(each));
     return [
       header,
       ...this.printer.structs.values(),
       ...variables,
-      ...(this.countsLoops ? [loopCounter] : []),
+      ...(this.countsLoops ? [loopCounter(stage === "fragment" ? control.fragmentBudget : control.vertexBudget)] : []),
       ...declarations,
       ...[...this.printer.helpers].map(([definition, name]) => definition.replaceAll("@", name)),
       ...this.code,

@@ -5,11 +5,12 @@ import { fromBase64, toBase64 } from "./base64.js";
 import { gl, release } from "./context.js";
 import { PageFailure } from "./failure.js";
 import { compare, differencePng, picturePng } from "./pictures.js";
-import { play } from "./player.js";
+import { emit, play } from "./player.js";
 
 const commands: PageCommands = {
   describe: () => gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
   read: (lists) => lists.map(play),
+  emit,
   compare: (list, expected, colourDistance) => compare(play(list), expected, colourDistance),
   photograph(list, against) {
     const frame = play(list);

@@ -1,8 +1,13 @@
+import { control } from "../../glsl/protocol.js";
+import type { EmittedBatch } from "../assembly.js";
 import type { Clear, Draw, DrawList, Pixels } from "../draw-list.js";
 import { bindBuffer, setAttributes } from "./attributes.js";
+import { captureVertices } from "./capture.js";
 import { gl } from "./context.js";
+import { settleFragmentLoops } from "./fragment-loops.js";
 import { bindFrame, readFrame } from "./frames.js";
-import { useProgram } from "./programs.js";
+import { emitBatches, replay } from "./geometry.js";
+import { useProgram, type LinkedProgram } from "./programs.js";
 import { setState } from "./state.js";
 import { setUniforms } from "./uniforms.js";
 
@@ -13,15 +18,40 @@ function clear({ colour, depth }: Clear): void {
   if (depth !== undefined) gl.clearBufferfv(gl.DEPTH, 0, [depth]);
 }
 
-function draw(step: Draw, list: DrawList): void {
-  const program = useProgram(step.program);
+function rasterise(program: LinkedProgram, step: Draw, list: DrawList, issue: () => void): void {
   setUniforms(program, step);
-  setAttributes(program, step.attributes);
+  gl.uniform1f(program.control(control.height), list.height);
+  if (step.program.loops?.some(({ stage }) => stage === "fragment")) settleFragmentLoops(program, step, list, issue);
   setState(step.state ?? {}, list);
+  issue();
+}
+
+function drawThroughGeometry(step: Draw, list: DrawList): void {
+  for (const batch of emitBatches(step)) {
+    replay(step, batch, (issue) => rasterise(useProgram(step.program), step, list, issue));
+  }
+}
+
+function draw(step: Draw, list: DrawList): void {
+  if (step.program.geometry) return drawThroughGeometry(step, list);
+  const budget = step.program.vertexCapture && captureVertices(step).budget;
+  const program = useProgram(step.program);
+  if (budget) gl.uniform1i(program.control(control.vertexBudget), budget);
+  setAttributes(program, step.attributes);
+  const { indices } = step;
   const primitive = gl[step.primitive ?? "TRIANGLES"];
-  if (!step.indices) return gl.drawArrays(primitive, 0, step.vertexCount);
-  bindBuffer(gl.ELEMENT_ARRAY_BUFFER, step.indices);
-  gl.drawElements(primitive, step.indices.length, gl.UNSIGNED_INT, 0);
+  if (indices) bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices);
+  rasterise(program, step, list, () =>
+    indices
+      ? gl.drawElements(primitive, indices.length, gl.UNSIGNED_INT, 0)
+      : gl.drawArrays(primitive, 0, step.vertexCount),
+  );
+}
+
+/** What a draw's geometry shader emits. Nothing is drawn. */
+export function emit(step: Draw): EmittedBatch[] {
+  bindFrame({ width: 1, height: 1 });
+  return [...emitBatches(step)];
 }
 
 export function play(list: DrawList): Pixels {

@@ -1,4 +1,5 @@
 import type { Program, ProgramAttribute, ProgramUniform } from "../../glsl/program.js";
+import { control, slotName } from "../../glsl/protocol.js";
 import { cacheFor, gl } from "./context.js";
 import { PageFailure } from "./failure.js";
 
@@ -10,7 +11,14 @@ export interface LinkedProgram {
   handle: WebGLProgram;
   uniforms: ActiveUniform[];
   attributes: (ProgramAttribute & { slot: number })[];
+  /** One of the uniforms that the translator adds, or null where it added none. */
+  control(name: (typeof control)[keyof typeof control]): WebGLUniformLocation | null;
 }
+
+/** The parts of a program that are run alone, to record their vertices. */
+type CapturePass = "vertexCapture" | "geometry";
+
+const noFragments = "#version 300 es\nvoid main() {}";
 
 function compile(handle: WebGLProgram, type: GLenum, source: string): WebGLShader {
   const shader = gl.createShader(type)!;
@@ -20,12 +28,17 @@ function compile(handle: WebGLProgram, type: GLenum, source: string): WebGLShade
   return shader;
 }
 
-function link(program: Program): LinkedProgram {
+function link(program: Program, pass?: CapturePass): LinkedProgram {
+  const capture = pass && program[pass];
   const handle = gl.createProgram();
   const shaders = [
-    compile(handle, gl.VERTEX_SHADER, program.vertex),
-    compile(handle, gl.FRAGMENT_SHADER, program.fragment),
+    compile(handle, gl.VERTEX_SHADER, capture?.source ?? program.vertex),
+    compile(handle, gl.FRAGMENT_SHADER, capture ? noFragments : program.fragment),
   ];
+  if (capture) {
+    const slots = Array.from({ length: capture.slots }, (_, slot) => slotName(slot));
+    gl.transformFeedbackVaryings(handle, slots, gl.INTERLEAVED_ATTRIBS);
+  }
   gl.linkProgram(handle);
   const log = gl.getProgramParameter(handle, gl.LINK_STATUS)
     ? undefined
@@ -39,8 +52,10 @@ function link(program: Program): LinkedProgram {
       message: `WebGL refused the translated shaders: ${log.replaceAll("\0", "").trim()}`,
     });
   }
+  const controls = new Map(Object.values(control).map((name) => [name, gl.getUniformLocation(handle, name)]));
   return {
     handle,
+    control: (name) => controls.get(name) ?? null,
     uniforms: program.uniforms.flatMap((uniform) => {
       const slot = gl.getUniformLocation(handle, uniform.glName);
       return slot ? [{ ...uniform, slot }] : [];
@@ -53,8 +68,8 @@ function link(program: Program): LinkedProgram {
 
 const linked = cacheFor<LinkedProgram>(({ handle }) => gl.deleteProgram(handle));
 
-export function useProgram(program: Program): LinkedProgram {
-  const result = linked(program, "", () => link(program));
+export function useProgram(program: Program, pass?: CapturePass): LinkedProgram {
+  const result = linked(program, pass ?? "", () => link(program, pass));
   gl.useProgram(result.handle);
   return result;
 }

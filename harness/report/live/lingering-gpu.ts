@@ -37,6 +37,7 @@ export function lingeringGpu(pool: RenderPool): Gpu {
   return {
     read: (...args) => borrow((gpu) => gpu.read(...args)),
     readAll: (...args) => borrow((gpu) => gpu.readAll(...args)),
+    emitted: (...args) => borrow((gpu) => gpu.emitted(...args)),
     compare: (...args) => borrow((gpu) => gpu.compare(...args)),
     photograph: (...args) => borrow((gpu) => gpu.photograph(...args)),
   };
