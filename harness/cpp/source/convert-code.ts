@@ -218,8 +218,11 @@ export class CodeConverter {
       }
       case "unary_expression":
       case "pointer_expression":
-      case "update_expression":
         return { kind: "unary", operator: operator(), operand: part("argument") };
+      case "update_expression": {
+        const isPostfix = node.text.endsWith(operator());
+        return { kind: "unary", operator: (isPostfix ? "x" : "") + operator(), operand: part("argument") };
+      }
       case "binary_expression":
       case "comma_expression":
         return { kind: "binary", operator: operator(), left: part("left"), right: part("right") };

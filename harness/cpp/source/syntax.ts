@@ -8,6 +8,7 @@ export type Expression =
   | { kind: "member"; object: Expression; name: string }
   | { kind: "index"; object: Expression; index: Expression }
   | Call
+  // The postfix operators are `x++` and `x--`.
   | { kind: "unary"; operator: string; operand: Expression }
   | { kind: "binary"; operator: string; left: Expression; right: Expression }
   | Assignment

@@ -1,0 +1,94 @@
+import { mat4, vec3 } from "gl-matrix";
+import { isMap } from "./classes.js";
+import type { Machine } from "./machine.js";
+import { componentNamed } from "./maths.js";
+import { type Cell, type List, measured, type Part, scalar, type Thing, tuple, unknown, type Value } from "./values.js";
+import * as words from "./vocabulary.js";
+
+const known = (values: Iterable<number>): Value => ({ kind: "vector", values: [...values], measured: true });
+
+/** An object that the application refers to by its own name. */
+export function loneThing(machine: Machine, name: string, type: string): Part {
+  const thing = machine.things.get(name) ?? { source: name, transparent: words.transparencyNamed(name), stored: new Map() };
+  machine.things.set(name, thing);
+  return { kind: "part", thing, path: "", type };
+}
+
+/** Fills a container with the model scene: all of it, or the kind of object that the container's name says. */
+export function stock(machine: Machine, list: List): void {
+  list.awaitsScene = false;
+  const wanted = words.transparencyNamed(list.name);
+  const type = machine.app.classes.thingIn(list.type) ?? "";
+  machine.app.scene.objects.forEach(({ position, transparent }, index) => {
+    if (wanted !== undefined && transparent !== wanted) return;
+    const key = `${list.name}#${index}`;
+    const thing: Thing = machine.things.get(key) ?? { source: list.name, index, position, transparent, certain: wanted !== undefined, stored: new Map() };
+    machine.things.set(key, thing);
+    const part: Part = { kind: "part", thing, path: "", type };
+    const isPaired = isMap(list.type) || /\bpair\s*</.test(list.type);
+    list.items.push({ value: isPaired ? tuple([{ ...part, path: "key", type: "string" }, part]) : part });
+  });
+}
+
+/** The camera's position or matrix, if a variable's name says that it holds one. */
+export function cameraValueNamed(machine: Machine, name: string): Value | undefined {
+  if (words.cameraPositionName.test(name)) return known(machine.camera.position);
+  return words.viewMatrixName.test(name) ? cameraMember(machine, "view") : undefined;
+}
+
+export function cameraMember(machine: Machine, name: string): Value {
+  const { position, target } = machine.camera;
+  if (words.cameraName.test(name) || /^(get|transform)$/.test(name)) return { kind: "camera" };
+  if (words.positionName.test(name)) return known(position);
+  if (/view/i.test(name)) return known(mat4.lookAt([], [...position], [...target], [0, 1, 0]));
+  return words.forwardName.test(name) ? known(vec3.normalize([], vec3.subtract([], [...target], [...position]))) : unknown;
+}
+
+/** What the model scene says of a thing's field or getter, going by its name and type. */
+export function traitOf({ thing }: Part, name: string, type: string): Value | undefined {
+  const says = words.transparencyNamed(name) ?? (type === "bool" && /alpha|blend/i.test(name) ? true : undefined);
+  const isFlag = type === "bool" || (type === "" && !/y$/.test(name));
+  if (says !== undefined && isFlag) {
+    const value = Boolean(thing.transparent) === says;
+    return thing.index === undefined ? { ...scalar(value), soft: true } : measured(value);
+  }
+  if (!thing.position || /dist|depth|cam|normal|prev|last|start|target/i.test(name)) return undefined;
+  if (/mat4/.test(type) || (type === "" && words.matrixName.test(name))) return known(mat4.fromTranslation([], [...thing.position]));
+  if (!words.positionName.test(name) || !/^$|vec[34]/.test(type)) return undefined;
+  return known(type.includes("vec4") ? [...thing.position, 1] : thing.position);
+}
+
+/** A field of a thing. The model scene decides where a thing is and whether it is transparent, whatever is stored. */
+export function partCell(machine: Machine, part: Part, name: string): Cell {
+  const { classes } = machine.app;
+  const { thing } = part;
+  machine.touch(thing);
+  const type = classes.fields(classes.classIn(part.type) ?? "").find((field) => field.name === name)?.type ?? "";
+  const path = `${part.path}.${name}`;
+  return {
+    get value() {
+      const coordinate = part.path === "" && thing.position?.[componentNamed(name)];
+      if (typeof coordinate === "number" && /[xyz]/.test(name)) return measured(coordinate);
+      return traitOf(part, name, type) ?? thing.stored.get(path) ?? { kind: "part", thing, path, type };
+    },
+    set value(value) {
+      const says = words.transparencyNamed(name);
+      if (thing.index === undefined && says !== undefined && value.kind === "number" && type === "bool") thing.transparent = Boolean(value.value) === says;
+      if ("measured" in value && value.measured) thing.stored.set(path, value);
+      else thing.stored.delete(path);
+    },
+  };
+}
+
+/** Stands in for a part that is compared with something that tells of transparency: an alpha with a number, a name with "glass". */
+export function comparable(part: Part, other: Value): Value {
+  const { thing, path } = part;
+  if (thing.index === undefined) return part;
+  if (other.kind === "number" && (words.alphaName.test(path) || /(colou?r|diffuse|rgba|tint|material)\w*\.[aw3]$/i.test(path))) {
+    const countsUp = other.value < 0.1 && /transp|pruhl/i.test(path);
+    const full = other.value > 1 ? 255 : 1;
+    return measured(thing.transparent ? 0.3 * full : countsUp ? 0 : full);
+  }
+  const says = other.kind === "symbol" ? words.transparencyNamed(other.name) : undefined;
+  return says === undefined ? part : thing.transparent === says ? other : { kind: "symbol", name: "" };
+}
