@@ -93,7 +93,9 @@ export function findShaders(files: readonly HandInFile[], brief: ShaderBrief, pi
   const size = (candidate: Candidate): number => Object.keys(candidate.files).length;
   const fullest = candidates.filter((candidate) => candidates.every((other) => size(other) <= size(candidate)));
   const codeIn = (candidate: Candidate): string =>
-    Object.values(candidate.files).map(codeOf).join().replace(/\s+/g, " ");
+    Object.values(candidate.files)
+      .flatMap((file) => codeOf(file).match(/\S+/g))
+      .join(" ");
   if (new Set(fullest.map(codeIn)).size > 1) throw new SeveralCandidates(fullest.map(({ path }) => path));
   return fullest[0] && size(fullest[0]) > 0 ? fullest[0].files : undefined;
 }
