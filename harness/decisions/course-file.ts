@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isNode, LineCounter, parseDocument } from "yaml";
 import { z } from "zod";
@@ -49,7 +49,7 @@ function courseSchema(base: string): z.ZodType<Course> {
   const folder = z
     .string({ error: "expected the path of a folder" })
     .transform((path) => resolve(base, path))
-    .refine((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory(), {
+    .refine((path) => existsSync(path) && statSync(path).isDirectory(), {
       error: ({ input }) => `there is no folder at ${String(input)}`,
     });
   const ids = listOf(z.string({ error: "expected an exercise's id" }), "expected a list of exercise ids");
