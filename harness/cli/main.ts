@@ -8,6 +8,7 @@ import {
   decisionsOption,
   exerciseList,
   exercisesOption,
+  repeated,
   seedOption,
   wholeNumber,
 } from "./options.js";
@@ -81,6 +82,16 @@ program
   .addOption(exercisesOption())
   .addOption(browserOption())
   .action(async (exercise, folder, options) => (await import("./check.js")).check(exercise, folder, options));
+
+program
+  .command("render")
+  .description("play a GLarena test script, and write its grabs as pictures")
+  .argument("<script>", "a .test file")
+  .requiredOption("--shaders <dir/name>", "stands for name.vert, name.frag and, if there is one, name.geom")
+  .option("-o, --out <folder>", "where the pictures go", ".")
+  .option("--assets <folder>", "where else to look for models and textures; may be repeated", repeated)
+  .addOption(browserOption())
+  .action(async (script, options) => (await import("./render.js")).render(script, options));
 
 program
   .command("list")

@@ -17,13 +17,13 @@ export function exerciseList(text: string, earlier: string[] = []): string[] {
   ];
 }
 
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export const seedOption = (): Option =>
   new Option("--seed <n>", "picks the test values (default: 1, the public seed)").argParser(wholeNumber(0));
 
 export const exercisesOption = (): Option =>
-  new Option("--exercises <folder>", "a folder of your own exercises; may be repeated").argParser(
-    (folder, earlier: string[] | undefined) => [...(earlier ?? []), folder],
-  );
+  new Option("--exercises <folder>", "a folder of your own exercises; may be repeated").argParser(repeated);
 
 export const browserOption = (): Option =>
   new Option(

@@ -10,7 +10,19 @@ export function encodePng(pixels: Pixels): Uint8Array {
 }
 
 export function decodePng(bytes: Uint8Array): Pixels {
-  const { width, height, data: topDown } = PNG.sync.read(Buffer.from(bytes));
+  return fromTopDown(PNG.sync.read(Buffer.from(bytes)));
+}
+
+/** Picture files hold the top row first. */
+export function fromTopDown({
+  width,
+  height,
+  data: topDown,
+}: {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}): Pixels {
   const data = new Uint8Array(topDown.length);
   const rowLength = width * 4;
   for (let row = 0; row < height; row++) {

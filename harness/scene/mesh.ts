@@ -37,7 +37,11 @@ export function meshOf(
 
 const boxes = new WeakMap<Mesh, Box>();
 
-function measureBox({ positions }: Mesh): Box {
+export function boxAround(points: readonly Vector3[]): Box {
+  return measureBox({ positions: Float32Array.from(points.flat()) });
+}
+
+function measureBox({ positions }: Pick<Mesh, "positions">): Box {
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
   positions.forEach((value, index) => {
