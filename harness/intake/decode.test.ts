@@ -27,6 +27,10 @@ test.each(["\r\n", "\r", "\r\r\n"])("reads the line end %j", (lineEnd) => {
   expect(decodeText(Buffer.from(`${shader("x").replaceAll("\n", lineEnd)}\x1a`))).toBe(shader("x"));
 });
 
+test("one stray byte leaves the rest of a UTF-8 file alone", () => {
+  expect(decodeText(Buffer.concat([Buffer.from("žluťoučký kůň "), Buffer.of(0xe9)]))).toMatch(/^žluťoučký kůň /);
+});
+
 test("no bytes in a comment change the code around it", () => {
   const comment = fc.uint8Array({ min: 0x80, maxLength: 60 });
   const property = fc.property(comment, (bytes) => {

@@ -28,6 +28,13 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return even > 0.4 && odd < 0.05 ? "utf-16be" : undefined;
 }
 
+/** One pasted byte of another encoding should not garble all the other accents. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const foreign = Buffer.from(bytes.subarray(0, 64 * sampleBytes)).toString().match(/[^\p{ASCII}]/gu) ?? [];
+  return foreign.filter((character) => character === "\ufffd").length * 4 < foreign.length;
+}
+
 function legacyCodePage(bytes: Uint8Array): string {
   // Lines of plain code would drown the few words that tell the language.
   const lines = Buffer.from(bytes)
@@ -49,7 +56,7 @@ function legacyCodePage(bytes: Uint8Array): string {
 export function detectEncoding(bytes: Uint8Array): TextEncoding {
   const marked = byteOrderMarks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return { name: marked[0], byteOrderMark: true };
-  return { name: unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : legacyCodePage(bytes)), byteOrderMark: false };
+  return { name: unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : legacyCodePage(bytes)), byteOrderMark: false };
 }
 
 /** Text in any usual encoding, with `\n` line ends, and without byte-order marks or end-of-file padding. */

@@ -3,7 +3,7 @@ import { decimalMarkOf, isNumber } from "./numbers.js";
 import type { Roster } from "./roster.js";
 import { readSheet, type Row, textAt } from "./sheet.js";
 
-// Every header is in the instructor's language, so columns are found by what they hold.
+// Every header is in the instructor's language, so, unless that is English, columns are found by what they hold.
 
 /** `Participant 4711`, with the word in any language. */
 const idOf = (row: Row | undefined): string | undefined => /^\p{L}[^\d,;\t]*?(\d+)$/u.exec(textAt(row, 0))?.[1];
@@ -35,14 +35,15 @@ export function readMoodleWorksheet(bytes: Buffer): Roster {
   }
   const { header } = sheet;
   const rows = sheet.rows.filter(idOf);
-  const maximum = maximumColumn(header, rows);
-  if (maximum < 0) {
+  const titled = (title: string): number => header.findIndex(({ text }) => text.trim().toLowerCase() === title);
+  const maximum = titled("maximum grade") > 0 ? titled("maximum grade") : maximumColumn(header, rows);
+  if (!isNumber(textAt(rows[0], maximum))) {
     throw new UsageError(
       "The worksheet has no grade column followed by one maximum for everyone. " +
         "Set the assignment's grade type to points, not a scale, and download it again.",
     );
   }
-  const index = maximum - 1;
+  const index = titled("grade") > 0 ? titled("grade") : maximum - 1;
   const people = rows.map((row) => ({
     row,
     id: idOf(row) ?? "",
