@@ -9,6 +9,8 @@ export interface Framework {
   folder: string;
   /** The header in that folder that brings in all the rest. It is precompiled, and every source file starts with it. */
   prelude: string;
+  /** The names, in lower case, of the course's headers that the prelude stands for. Copies in a hand-in are ignored. */
+  headers: readonly string[];
 }
 
 /** A call of one of the driver's `FRAGMARK_ENTRY` functions. An array arrives as a pointer to a copy. */

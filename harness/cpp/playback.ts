@@ -1,12 +1,10 @@
 import { UnsupportedError } from "../errors.js";
+import type { Program } from "../glsl/program.js";
 import type { Clear, Draw, DrawState } from "../render/draw-list.js";
 import { type Capability, type GlState, offsetInForce } from "./gl/state.js";
 import type { RecordedClear, RecordedDraw, Vertices } from "./recording.js";
 
-const unplayable: readonly Capability[] = [
-  ...["STENCIL_TEST", "SCISSOR_TEST", "RASTERIZER_DISCARD"],
-  ...["COLOR_LOGIC_OP", "PRIMITIVE_RESTART", "CLIP_DISTANCE0"],
-] as Capability[];
+const unplayable: readonly Capability[] = ["STENCIL_TEST", "SCISSOR_TEST", "RASTERIZER_DISCARD", "COLOR_LOGIC_OP", "PRIMITIVE_RESTART", "CLIP_DISTANCE0"];
 
 function cannotDraw(feature: string): never {
   throw new UnsupportedError(`The C++ draws with ${feature}, which fragmark cannot show.`);
@@ -39,9 +37,9 @@ export function clearStep({ colour, depth, state }: RecordedClear): Clear {
 /** The draw with the code's own program, or nothing if none was in use. `verticesOf` supplies the exercise's objects. */
 export function drawStep(
   { program, object, vertices, uniforms, textures, state }: RecordedDraw,
-  verticesOf: (object: number, locations: Readonly<Record<string, number>>) => Vertices,
+  verticesOf: (object: number, program: Program) => Vertices,
 ): Draw | undefined {
   if (!program) return undefined;
-  const drawn = vertices ?? verticesOf(object!, program.locations);
-  return { kind: "draw", program: program.program, ...drawn, uniforms, textures, state: drawState(state) };
+  const drawn = vertices ?? verticesOf(object!, program.program);
+  return { ...drawn, kind: "draw", program: program.program, uniforms, textures, state: drawState(state) };
 }

@@ -1,4 +1,3 @@
-import { readdir } from "node:fs/promises";
 import { posix } from "node:path";
 import { HandInError } from "../errors.js";
 import type { HandInFile } from "../intake/hand-in.js";
@@ -27,12 +26,11 @@ export async function compileCpp(
   if (sources.length > limits.sourceFiles) {
     throw new HandInError(`There are ${sources.length} C++ files to compile; the limit is ${limits.sourceFiles}.`);
   }
-  const given = (await readdir(framework.folder)).map((name) => name.toLowerCase());
   const executable = await inSandbox({
     kind: "build",
     framework,
     sources: sources.map(({ path }) => path),
-    ...resolveIncludes(sources, handIn, given),
+    ...resolveIncludes(sources, handIn, framework.headers),
   });
   const folder = posix.dirname(sources[0]?.path ?? "");
   const files = handIn

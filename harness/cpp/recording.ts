@@ -9,10 +9,9 @@ export interface LinkedProgram {
   id: number;
   /** False for one that the framework made. */
   byStudent: boolean;
-  shaders: readonly (ShaderFile & { fromFile: boolean })[];
+  shaders: readonly ShaderFile[];
+  /** Its attributes' locations include those from `glBindAttribLocation`. */
   program: Program;
-  /** Each attribute's location, by its name. */
-  locations: Readonly<Record<string, number>>;
 }
 
 export type Vertices = Pick<Draw, "primitive" | "vertexCount" | "indices" | "attributes">;

@@ -45,10 +45,7 @@ export class GlContext {
   ) {
     this.shaders = new Shaders(guest, pathByText);
     this.textures = new Textures(guest);
-    this.vertexArrays = new VertexArrays(guest, (read) => {
-      const program = this.shaders.current?.linked;
-      this.draw({ vertices: read(program?.locations ?? {}) });
-    });
+    this.vertexArrays = new VertexArrays(guest, (read) => this.draw({ vertices: read(this.shaders.current?.locations ?? {}) }));
     const all: HostFunctions = {
       ...Object.fromEntries(harmless.map((name) => [name, () => {}])),
       ...Object.fromEntries(fixedPipeline.map((name) => [name, refuseFixedPipeline])),

@@ -1,4 +1,5 @@
 import { type Diagnostic, HandInError, type SourceLocation } from "../../errors.js";
+import { analyseShader } from "../../glsl/analyse.js";
 import { linkProgram } from "../../glsl/link.js";
 import type { Program, Stage } from "../../glsl/program.js";
 import type { UniformValue } from "../../render/draw-list.js";
@@ -20,14 +21,16 @@ export interface ProgramObject {
   attached: Set<Shader>;
   boundLocations: Map<string, number>;
   linked?: LinkedProgram;
+  /** Of each attribute, once linked. */
+  locations: Record<string, number>;
   log: string;
   /** The uniforms that have been set, by name. */
   values: Record<string, UniformValue>;
 }
 
 /** Attributes that nothing places take the lowest free locations in their order, as in Mesa. */
-function attributeLocations({ attributes }: Program, bound: ReadonlyMap<string, number>): Record<string, number> {
-  const placed = attributes.map(({ name, location }) => location ?? bound.get(name));
+function attributeLocations({ attributes }: Program): Record<string, number> {
+  const placed = attributes.map(({ location }) => location);
   attributes.forEach((_, index) => {
     for (let free = 0; placed[index] === undefined; free++) if (!placed.includes(free)) placed[index] = free;
   });
@@ -67,7 +70,7 @@ export class Shaders {
     if (!this.translated.has(key)) {
       if (this.translated.size >= limits.links) throw this.guest.fault(`The C++ links more than ${limits.links} programs`);
       try {
-        this.translated.set(key, linkShaders(files));
+        this.translated.set(key, linkProgram(files.map((file) => analyseShader(file))));
       } catch (error) {
         if (!(error instanceof HandInError)) throw error;
         this.translated.set(key, error);
@@ -80,13 +83,17 @@ export class Shaders {
     const attached = [...object.attached];
     const shaders = attached.map(({ stage, text }) => {
       const path = this.pathByText.get(text.trim());
-      return { stage, text, path: path ?? `the ${stage} shader`, fromFile: path !== undefined };
+      return { stage, text, path: path ?? `the ${stage} shader` };
     });
     const program = this.translate(shaders);
     const linkedAt = this.guest.locate();
     if (!(program instanceof HandInError)) {
-      const locations = attributeLocations(program, object.boundLocations);
-      object.linked = { id: object.id, byStudent: linkedAt !== undefined, shaders, program, locations };
+      const attributes = program.attributes.map((attribute) => ({
+        ...attribute,
+        location: attribute.location ?? object.boundLocations.get(attribute.name),
+      }));
+      object.linked = { id: object.id, byStudent: linkedAt !== undefined, shaders, program: { ...program, attributes } };
+      object.locations = attributeLocations(object.linked.program);
       [object.log, object.values] = ["", {}];
       return;
     }
@@ -131,7 +138,7 @@ export class Shaders {
     glGetShaderInfoLog: (_, room, length, buffer) => this.giveLog("", room, length, buffer),
     glCreateProgram: () => {
       const id = this.programs.size + 1;
-      this.programs.set(id, { id, attached: new Set(), boundLocations: new Map(), log: "", values: {} });
+      this.programs.set(id, { id, attached: new Set(), boundLocations: new Map(), locations: {}, log: "", values: {} });
       return id;
     },
     glAttachShader: (program, shader) => void this.program(program).attached.add(this.shader(shader)),
@@ -142,7 +149,7 @@ export class Shaders {
       this.giveStatus(parameter, result, this.program(id).linked !== undefined, this.program(id).log),
     glGetProgramInfoLog: (id, room, length, buffer) => this.giveLog(this.program(id).log, room, length, buffer),
     glUseProgram: (id) => void (this.current = id === 0 ? undefined : this.program(this.linked(id).id)),
-    glGetAttribLocation: (id, name) => this.linked(id).locations[this.guest.text(name)] ?? -1,
+    glGetAttribLocation: (id, name) => this.program(id).locations[this.guest.text(name)] ?? -1,
   };
 }
 
