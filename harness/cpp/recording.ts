@@ -59,6 +59,8 @@ export interface Recording {
   traces: Trace[];
   /** The calls that OpenGL refused or ignored, each once. */
   refusals: Diagnostic[];
+  /** How many shaders the hand-in's own code gave a source. */
+  studentsShaders: number;
   /** Why programs did not compile or link. */
   shaderErrors: Diagnostic[];
   /** The files that the code tried to read: as it named them, and the hand-in's file if there is one. */

@@ -27,7 +27,7 @@ export interface ViewerScene {
   precision?: DrawList["precision"];
 }
 
-const attributeNames = ["vertex", "normal", "color", "texCoord"];
+export const attributeNames = ["vertex", "normal", "color", "texCoord"];
 
 const attributesByLocation = oncePer((mesh: ViewerMesh): VertexValues[] => [
   { size: 3, data: mesh.positions },

@@ -51,6 +51,10 @@ export class Shaders {
     private readonly pathByText: ReadonlyMap<string, string>,
   ) {}
 
+  get studentsShaders(): number {
+    return [...this.shaders.values()].filter(({ text, at }) => text && at).length;
+  }
+
   program(id: number): ProgramObject {
     return this.programs.get(id) ?? noSuch("program");
   }

@@ -23,6 +23,7 @@ using GLclampd = double;
 using GLchar = char;
 using GLvoid = void;
 
-#define GL_FUNCTION(Result, name, ...) extern "C" __attribute__((import_module("gl"))) Result name(__VA_ARGS__);
+#define GL_FUNCTION(Result, name, ...) extern "C" \
+  __attribute__((import_module("gl"), import_name(#name))) Result name(__VA_ARGS__);
 #include "gl-functions.inc"
 #undef GL_FUNCTION

@@ -67,7 +67,8 @@ export async function execute({ executable, script, files, folder }: RunRequest)
       return gl.takeTrace();
     });
     const { opened, output } = system;
-    return { traces, refusals: gl.refusals, shaderErrors: gl.shaders.errors, opened, output };
+    const { errors: shaderErrors, studentsShaders } = gl.shaders;
+    return { traces, refusals: gl.refusals, shaderErrors, studentsShaders, opened, output };
   } catch (error) {
     throw explainTrap(error, guest, system.lastError);
   }

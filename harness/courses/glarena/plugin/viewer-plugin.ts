@@ -5,6 +5,7 @@ import { drawStep } from "../../../cpp/playback.js";
 import { compileCpp } from "../../../cpp/program.js";
 import type { RecordedDraw, Recording, Trace } from "../../../cpp/recording.js";
 import { Codebase } from "../../../cpp/source/codebase.js";
+import { withoutComments } from "../../../cpp/source/preprocess.js";
 import { HandInError } from "../../../errors.js";
 import type { Bench, Exercise } from "../../../grading/exercise.js";
 import { fail, missing } from "../../../grading/verdict.js";
@@ -78,6 +79,11 @@ export class ViewerPlugin {
   async paint(session: PluginSession): Promise<PaintedSession> {
     const recording = await (await this.program()).run(scriptOf(session));
     return { ...recording, frames: recording.traces.slice(-session.cameras.length) };
+  }
+
+  /** The C++ files with a `main` in their strings, sources first. */
+  filesWithGlsl(): HandInFile[] {
+    return [...this.files.sources, ...this.files.headers].filter(({ text }) => /\bmain\b/.test(withoutComments(text)));
   }
 
   /** Fails unless the three files are named as the statement says, and the functions are defined. */
