@@ -1,3 +1,4 @@
+export { HandInError } from "./errors.js";
 export { defineExercise, item } from "./grading/exercise.js";
 export type {
   Bench,
@@ -10,7 +11,17 @@ export type {
 } from "./grading/exercise.js";
 export type { Random } from "./grading/random.js";
 export type { ItemResult, Results, SubmissionResult } from "./grading/results.js";
-export { expectClose, fail, figure, missing, partial, review, skip, type Explanation } from "./grading/verdict.js";
+export {
+  expectClose,
+  explained,
+  fail,
+  figure,
+  missing,
+  partial,
+  review,
+  skip,
+  type Explanation,
+} from "./grading/verdict.js";
 export type { HandInFile } from "./intake/hand-in.js";
 export { once, oncePer } from "./once.js";
 export type { Colour, DrawList, Pixels, Texture } from "./render/draw-list.js";

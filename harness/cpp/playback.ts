@@ -4,7 +4,14 @@ import type { Clear, Draw, DrawState } from "../render/draw-list.js";
 import { type Capability, type GlState, offsetInForce } from "./gl/state.js";
 import type { RecordedClear, RecordedDraw, Vertices } from "./recording.js";
 
-const unplayable: readonly Capability[] = ["STENCIL_TEST", "SCISSOR_TEST", "RASTERIZER_DISCARD", "COLOR_LOGIC_OP", "PRIMITIVE_RESTART", "CLIP_DISTANCE0"];
+const unplayable: readonly Capability[] = [
+  "STENCIL_TEST",
+  "SCISSOR_TEST",
+  "RASTERIZER_DISCARD",
+  "COLOR_LOGIC_OP",
+  "PRIMITIVE_RESTART",
+  "CLIP_DISTANCE0",
+];
 
 function cannotDraw(feature: string): never {
   throw new UnsupportedError(`The C++ draws with ${feature}, which fragmark cannot show.`);

@@ -47,9 +47,19 @@ export function traceTable(
     const frame = String(index + 1);
     const shown = events
       .slice(0, mostRowsPerFrame)
-      .map((event) => [frame, callOf(event), String(event.at?.line ?? ""), ...columns.map((name) => cellOf(event, name))]);
+      .map((event) => [
+        frame,
+        callOf(event),
+        String(event.at?.line ?? ""),
+        ...columns.map((name) => cellOf(event, name)),
+      ]);
     const rest = events.length - shown.length;
     return rest > 0 ? [...shown, [frame, `${rest} more`, "", ...columns.map(() => "")]] : shown;
   });
-  return { kind: "table", caption: "The OpenGL state at each draw", columns: ["Frame", "Call", "Line", ...columns], rows };
+  return {
+    kind: "table",
+    caption: "The OpenGL state at each draw",
+    columns: ["Frame", "Call", "Line", ...columns],
+    rows,
+  };
 }

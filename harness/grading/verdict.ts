@@ -57,3 +57,13 @@ export function expectClose(
   const measured = `${what} is ${figure(actual, decimals)}; expected ${figure(expected, decimals)}.`;
   return Math.abs(actual - expected) <= within ? measured : fail(measured, explanation);
 }
+
+/** Adds the likely cause to a check that fails, if `cause` finds one. */
+export async function explained(check: Promise<string>, cause: () => Explanation | undefined): Promise<string> {
+  try {
+    return await check;
+  } catch (error) {
+    if (!(error instanceof Verdict)) throw error;
+    throw new Verdict(error.status, error.message, { ...error.explanation, ...cause() }, error.points);
+  }
+}

@@ -39,7 +39,12 @@ function causeInEitherPass(painted: PaintedSession, frame: Trace, draw?: Recorde
     const hint = "paintGL returns false, so the viewer's own renderer clears the frame and paints it again.";
     return { mistake: "paintGL returns false", hint };
   }
-  if (wipe) return { mistake: "The frame is cleared after drawing", hint: "glClear wipes out what was drawn.", lines: linesOf(wipe) };
+  if (wipe)
+    return {
+      mistake: "The frame is cleared after drawing",
+      hint: "glClear wipes out what was drawn.",
+      lines: linesOf(wipe),
+    };
   if (!draw) return undefined;
   const lines = linesOf(draw);
   if (!draw.program?.byStudent) {
@@ -48,7 +53,9 @@ function causeInEitherPass(painted: PaintedSession, frame: Trace, draw?: Recorde
   if (!draw.state.enabled.DEPTH_TEST) {
     return { mistake: "The depth test is off", hint: "The depth test is off, so hidden parts show.", lines };
   }
-  const unsent = draw.program.program.uniforms.find(({ name, type }) => type.startsWith("mat") && valueAt(draw, name) === "0");
+  const unsent = draw.program.program.uniforms.find(
+    ({ name, type }) => type.startsWith("mat") && valueAt(draw, name) === "0",
+  );
   const hint = `${unsent?.name} is never given a value. The viewer sends no matrix to a plugin's own program.`;
   return refusal(painted, /glUniform/) ?? (unsent && { mistake: "A matrix is not sent", hint, lines });
 }
@@ -62,7 +69,8 @@ export function fillCause(painted: PaintedSession): Explanation | undefined {
   }
   const general = causeInEitherPass(painted, painted.frames[1]!, second);
   if (general) return general;
-  if (!first || !second || isLines(first)) return { mistake: "There is no filled pass", hint: "Nothing is drawn with GL_FILL." };
+  if (!first || !second || isLines(first))
+    return { mistake: "There is no filled pass", hint: "Nothing is drawn with GL_FILL." };
   const changed = changedUniforms(first, second);
   const isMatrix = (name: string): boolean => [second.uniforms[name]].flat().length > 4;
   const leftOver = changed.find((name) => !isMatrix(name));
@@ -71,7 +79,10 @@ export function fillCause(painted: PaintedSession): Explanation | undefined {
     return { mistake: "The uniform is not set back for the next frame", hint, lines: linesOf(second) };
   }
   if (changed.length > 0) return undefined;
-  return { mistake: "The matrices do not follow the camera", hint: "The camera moved between the frames, and no uniform changed." };
+  return {
+    mistake: "The matrices do not follow the camera",
+    hint: "The camera moved between the frames, and no uniform changed.",
+  };
 }
 
 /** What in the trace would explain wrong outlines. */
@@ -85,5 +96,8 @@ export function outlineCause(painted: PaintedSession): Explanation | undefined {
     return refusal(painted, /glPolygonMode/) ?? none;
   }
   if (!clearsDepthBetweenPasses(frame)) return undefined;
-  return { mistake: "The depth is cleared between the passes", hint: "The depth is cleared between the passes, so hidden edges show." };
+  return {
+    mistake: "The depth is cleared between the passes",
+    hint: "The depth is cleared between the passes, so hidden edges show.",
+  };
 }

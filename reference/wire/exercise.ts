@@ -11,8 +11,14 @@ const handIn = viewerPlugin({
   looksLike: (code) => /\bpaintGL\b/.test(code) && /\bglPolygonOffset\b/.test(code) && /\bGL_LINE\b/.test(code),
 });
 
-const inBothFrames = (pass: string, draw: (work: Wire, frame: number) => ReturnType<View<Wire>["draw"]>): View<Wire>[] =>
-  ["first", "second"].map((ordinal, frame) => ({ caption: `${pass} of the ${ordinal} frame`, draw: (work) => draw(work, frame) }));
+const inBothFrames = (
+  pass: string,
+  draw: (work: Wire, frame: number) => ReturnType<View<Wire>["draw"]>,
+): View<Wire>[] =>
+  ["first", "second"].map((ordinal, frame) => ({
+    caption: `${pass} of the ${ordinal} frame`,
+    draw: (work) => draw(work, frame),
+  }));
 
 export default defineExercise<Wire>({
   id: "wire",
@@ -30,7 +36,8 @@ export default defineExercise<Wire>({
       const mistake = "The shaders are not in the .cpp file";
       const read = opened.filter(({ name }) => !/\.(log|csv)$/i.test(name));
       const names = [...new Set(read.map(({ name }) => name.split("/").at(-1)))];
-      if (read.length > 0) fail(`The plugin reads ${names.join(" and ")} while it runs.`, { mistake, lines: linesOf(...read) });
+      if (read.length > 0)
+        fail(`The plugin reads ${names.join(" and ")} while it runs.`, { mistake, lines: linesOf(...read) });
       if (studentsShaders === 0) fail("The plugin compiles no shader.", { mistake: "The plugin has no shaders" });
       const [source] = student.plugin.filesWithGlsl();
       if (source && !student.plugin.files.sources.includes(source)) fail(`The GLSL is in ${source.path}.`, { mistake });
@@ -56,16 +63,25 @@ export default defineExercise<Wire>({
       const { fill, outline } = passesOf(painted.frames[0]!);
       const [first, second] = [fill.findLast(({ object }) => object === outline[0]?.object) ?? fill[0], outline[0]];
       if (!first || !second) {
-        fail(`The scene is drawn ${first || second ? "once" : "0 times"} in a frame; expected twice.`, { mistake: "There are not two passes" });
+        fail(`The scene is drawn ${first || second ? "once" : "0 times"} in a frame; expected twice.`, {
+          mistake: "There are not two passes",
+        });
       }
       expectShadersBuilt(painted, [first, second]);
       const lines = linesOf(first, second);
       const textOf = ({ program }: RecordedDraw): string => String(program?.shaders.map(({ text }) => text).sort());
       if (!first.program?.byStudent || textOf(first) !== textOf(second)) {
-        const [one, other] = [first, second].map(({ program }) => (program?.byStudent ? `your program ${program.id}` : "no program of yours"));
-        fail(`The filled pass uses ${one}, and the outline pass ${other}.`, { mistake: "The passes use different shaders", lines });
+        const [one, other] = [first, second].map(({ program }) =>
+          program?.byStudent ? `your program ${program.id}` : "no program of yours",
+        );
+        fail(`The filled pass uses ${one}, and the outline pass ${other}.`, {
+          mistake: "The passes use different shaders",
+          lines,
+        });
       }
-      const switches = changedUniforms(first, second).map((name) => `${name} goes from ${valueAt(first, name)} to ${valueAt(second, name)}`);
+      const switches = changedUniforms(first, second).map(
+        (name) => `${name} goes from ${valueAt(first, name)} to ${valueAt(second, name)}`,
+      );
       if (switches.length > 0) return `Both passes use the same shaders, and ${switches.join(", and ")}.`;
       const cause = refusal(painted, /glUniform/) ?? { mistake: "No uniform tells the passes apart", lines };
       return fail("Both passes use the same shaders, but every uniform has the same value in both.", cause);
@@ -73,7 +89,13 @@ export default defineExercise<Wire>({
 
     item("offset", 1, "A polygon offset puts the edges in front of the fill", async ({ student, show, note }) => {
       const { frames, traces } = await student.painted();
-      show(traceTable(frames, ["Program", "Uniforms", "Polygon mode", "Offset", "Depth test"], (object) => `object ${object}`));
+      show(
+        traceTable(
+          frames,
+          ["Program", "Uniforms", "Polygon mode", "Offset", "Depth test"],
+          (object) => `object ${object}`,
+        ),
+      );
       const [atFirst, lead] = frames.map(leadOfLines);
       if (!lead) fail("There is no outline pass to bring forward.", { mistake: "There are not two passes" });
       if (lead.amount > 0) {
@@ -84,8 +106,14 @@ export default defineExercise<Wire>({
       const [mistake, hint] = !call
         ? ["There is no polygon offset", "glPolygonOffset is never called."]
         : !lead.isEnabled
-          ? ["The offset is not enabled", "Enable GL_POLYGON_OFFSET_LINE while drawing the lines, or GL_POLYGON_OFFSET_FILL while filling."]
-          : ["The offset does not favour the lines", "A negative offset brings a pass forward, and a positive one pushes it back."];
+          ? [
+              "The offset is not enabled",
+              "Enable GL_POLYGON_OFFSET_LINE while drawing the lines, or GL_POLYGON_OFFSET_FILL while filling.",
+            ]
+          : [
+              "The offset does not favour the lines",
+              "A negative offset brings a pass forward, and a positive one pushes it back.",
+            ];
       return fail(`${lead.measured} Expected the lines in front.`, { mistake, hint, lines: linesOf(call) });
     }),
   ],

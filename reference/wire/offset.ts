@@ -11,7 +11,9 @@ function offsetOf({ state }: RecordedDraw, mode: "FILL" | "LINE"): Offset | unde
 }
 
 function spelled(offset?: Offset): string {
-  return offset ? `the offset (${[offset.factor, offset.units].map((part) => Number(part.toPrecision(4))).join(", ")})` : "no offset";
+  return offset
+    ? `the offset (${[offset.factor, offset.units].map((part) => Number(part.toPrecision(4))).join(", ")})`
+    : "no offset";
 }
 
 export interface Lead {

@@ -18,7 +18,8 @@ function geometryOf({ object, vertices }: RecordedDraw): string {
 
 function split(draws: readonly RecordedDraw[]): Passes {
   const lines = draws.filter(isLines);
-  if (lines.length > 0 && lines.length < draws.length) return { fill: draws.filter((draw) => !isLines(draw)), outline: lines };
+  if (lines.length > 0 && lines.length < draws.length)
+    return { fill: draws.filter((draw) => !isLines(draw)), outline: lines };
   // With one mode throughout, the outline is the last time that something is drawn again.
   const geometries = draws.map(geometryOf);
   const [firstAt, lastAt] = [new Map<string, number>(), new Map<string, number>()];

@@ -41,7 +41,10 @@ export class Wire {
   /** Without any offset, which is another item's matter. */
   async fillPicture(index: number): Promise<DrawList> {
     const { fill } = visiblePassesOf((await this.painted()).frames[index]!);
-    return this.picture(blue, this.played(fill).map((draw) => restated(draw, { polygonOffset: undefined })));
+    return this.picture(
+      blue,
+      this.played(fill).map((draw) => restated(draw, { polygonOffset: undefined })),
+    );
   }
 
   /** The lines alone, hidden by a surface that is pushed back as the reference's is, whatever the plugin's offset. */
@@ -62,7 +65,10 @@ export class Wire {
   /** The last frame as the viewer would show it. */
   async wholePicture(): Promise<DrawList> {
     const { events } = (await this.painted()).frames.at(-1)!;
-    return this.picture(white, events.flatMap<Step>((event) => (event.kind === "clear" ? clearStep(event) : this.played([event]))));
+    return this.picture(
+      white,
+      events.flatMap<Step>((event) => (event.kind === "clear" ? clearStep(event) : this.played([event]))),
+    );
   }
 
   private played(draws: readonly RecordedDraw[]): Draw[] {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { UnsupportedError } from "../../errors.js";
 import type { Stage } from "../../glsl/program.js";
 import type { HandInFile } from "../../intake/hand-in.js";
 import { codeOf, programNameOf, stageOf } from "../shader-files.js";
+import { byName, SeveralCandidates } from "./candidates.js";
 
 export type StageFiles = Partial<Record<Stage, HandInFile>>;
 
@@ -23,17 +23,6 @@ export interface Candidate {
 
 export const endings: Record<Stage, string> = { vertex: "vert", geometry: "geom", fragment: "frag" };
 
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
-
-/** Equal but for one letter that is added, dropped, changed or swapped with the next. */
-function nearlyEqual(a: string, b: string): boolean {
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const restsAgree = (skipA: number, skipB: number): boolean => a.slice(same + skipA) === b.slice(same + skipB);
-  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same] && restsAgree(2, 2);
-  return swapped || restsAgree(1, 1) || restsAgree(0, 1) || restsAgree(1, 0);
-}
-
 function candidatesIn(files: readonly HandInFile[], name: string): Candidate[] {
   const groups = new Map<string, StageFiles>();
   for (const file of files) {
@@ -49,14 +38,7 @@ function candidatesIn(files: readonly HandInFile[], name: string): Candidate[] {
 
 /** The candidates that carry the exercise's name or, if none does, come nearest to it. */
 export function namedCandidates(files: readonly HandInFile[], { name }: ShaderBrief): Candidate[] {
-  const all = candidatesIn(files, name);
-  const wanted = lettersOf(name);
-  const tests: ((path: string) => boolean)[] = [
-    (path) => lettersOf(posix.basename(path)) === wanted,
-    (path) => lettersOf(posix.basename(path)).includes(wanted) || nearlyEqual(lettersOf(posix.basename(path)), wanted),
-    (path) => lettersOf(posix.basename(posix.dirname(path))) === wanted,
-  ];
-  return tests.map((test) => all.filter(({ path }) => test(path))).find((found) => found.length > 0) ?? [];
+  return byName(candidatesIn(files, name), name, ({ path }) => path);
 }
 
 function unnamedCandidates(files: readonly HandInFile[], brief: ShaderBrief): Candidate[] {
@@ -100,8 +82,4 @@ export function findShaders(files: readonly HandInFile[], brief: ShaderBrief, pi
   return fullest[0] && size(fullest[0]) > 0 ? fullest[0].files : undefined;
 }
 
-export class SeveralCandidates extends UnsupportedError {
-  constructor(readonly paths: string[]) {
-    super(`There are ${paths.length} different candidates: ${paths.join(", ")}. Pin "files" to the one that counts.`);
-  }
-}
+export { SeveralCandidates };

@@ -1,23 +1,18 @@
 import { HandInError, UnsupportedError } from "../../errors.js";
+import { nearlyEqual } from "../../spelling.js";
+import type { TextFile } from "../framework.js";
 import { limits } from "../limits.js";
 import { folders } from "./commands.js";
 import type { CompileError } from "./diagnostics.js";
 import type { ToolCrash } from "./llvm.js";
 
-const libraryName = /^(gl[A-Z]\w*|glu\w+|glfw\w+|glew\w+|GL[A-Z]*_\w+|GL[a-z]\w+|Q[A-Z_]\w*|q[A-Z]\w*|q(u?int|real)\d*)$/;
+const libraryName =
+  /^(gl[A-Z]\w*|glu\w+|glfw\w+|glew\w+|GL[A-Z]*_\w+|GL[a-z]\w+|Q[A-Z_]\w*|q[A-Z]\w*|q(u?int|real)\d*)$/;
 const libraryType = /\b(Q[A-Z]\w+|Qt|glm|std|GLWidget|Plugin|(const )?[biud]?(vec|mat)[2-4<])/;
 const unknownName =
   /^(?:use of undeclared identifier|unknown type name|no template named|(?:variable has|member access into|allocation of) incomplete type) '(\w+)'/;
 const unknownMember = /^no (?:member|type|template) named '(\w+)' in (.+?)(?:; did you mean.*)?$/;
 const onlyGccTakes = /^(variable-sized object may not be initialized|use 'template' keyword|missing 'typename')/;
-
-function isOneSlipApart(a: string, b: string): boolean {
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  const [restA, restB] = [a.slice(start), b.slice(start)];
-  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
-  return restA.slice(1) === restB.slice(1) || restA.slice(1) === restB || restA === restB.slice(1) || swapped === restB;
-}
 
 /** Real names come in families that differ by a digit or a type's letter, so those differences prove nothing. */
 export function isMisspelling(name: string, known: ReadonlySet<string>): boolean {
@@ -25,23 +20,29 @@ export function isMisspelling(name: string, known: ReadonlySet<string>): boolean
   const lower = name.toLowerCase();
   return [...known].some((other) => {
     if (other.toLowerCase() === lower) return true;
-    if (name.length < 8 || /\d|^to[A-Z]/.test(name) || !isOneSlipApart(name, other)) return false;
+    if (name.length < 8 || /\d|^to[A-Z]/.test(name) || !nearlyEqual(name, other)) return false;
     const stem = (word: string): string => word.replace(/I?u?[ifdx]?_?v?$|_[A-Z]$|^[gs]et|(?<=^Q)[A-Z]$/g, "");
     return stem(name) !== stem(other);
   });
 }
 
 /** Whether the error may come from a gap in our headers, and not from the student. */
-function mayBeOurs({ message, notes }: CompileError, frameworkText: string, handInText: string): boolean {
+function mayBeOurs({ message, notes, at }: CompileError, frameworkText: string, files: readonly TextFile[]): boolean {
+  const line = files.find(({ path }) => path === at?.path)?.text.split("\n")[at!.line - 1] ?? "";
   const known = new Set(frameworkText.replace(/\/\/.*/g, "").match(/\w+/g));
-  const [, name] = unknownName.exec(message) ?? [];
+  const [, name] =
+    unknownName.exec(message) ??
+    (/^expected (a type|class name)/.test(message)
+      ? /^(\w+)/.exec(line.slice(at?.column ? at.column - 1 : 0))
+      : null) ??
+    [];
   if (name) return libraryName.test(name) && !isMisspelling(name, known);
 
   const [, member, owner] = unknownMember.exec(message) ?? [];
   if (member) return libraryType.test(owner!) && !isMisspelling(member, known);
 
   const [, header] = /^'(.+)' file not found/.exec(message) ?? [];
-  if (header) return handInText.includes(`<${header}>`);
+  if (header) return line.includes(`<${header}>`);
 
   // OpenGL has no overloads, but Qt and glm have more than we do.
   if (/^no matching (member )?function for call to 'gl[A-Z]/.test(message)) return false;
@@ -56,11 +57,15 @@ function mayBeOurs({ message, notes }: CompileError, frameworkText: string, hand
 }
 
 /** The first error decides whose fault it is, since the later ones often follow from it. */
-export function compileFailure(errors: readonly CompileError[], frameworkText: string, handInText: string): Error {
+export function compileFailure(
+  errors: readonly CompileError[],
+  frameworkText: string,
+  files: readonly TextFile[],
+): Error {
   const first = errors[0]!;
   const diagnostics = errors.map(({ message, at }) => ({ message, at }));
   const place = first.at ? `${first.at.path}:${first.at.line}: ` : "";
-  return mayBeOurs(first, frameworkText, handInText)
+  return mayBeOurs(first, frameworkText, files)
     ? new UnsupportedError(
         `The C++ may use something real that fragmark's stand-in headers lack. ${place}${first.message}`,
         diagnostics,

@@ -22,7 +22,9 @@ const runtimeImports = [
 ];
 
 function studentsPath(path: string): string | undefined {
-  return path.startsWith(`${folders.handIn}/`) ? path.slice(folders.handIn.length + 1).replace(/(^|\/)\.\//g, "$1") : undefined;
+  return path.startsWith(`${folders.handIn}/`)
+    ? path.slice(folders.handIn.length + 1).replace(/(^|\/)\.\//g, "$1")
+    : undefined;
 }
 
 function linkFailure(log: string): Error {
@@ -50,7 +52,6 @@ export async function build(request: BuildRequest, onFile: (path: string) => voi
   for (const [name, path] of Object.entries(request.aliases)) {
     files[`${folders.aliases}/${name}`] = path === undefined ? "" : `#include "${folders.handIn}/${path}"\n`;
   }
-  const handInText = request.files.map(({ text }) => text).join("\n");
 
   const objects: Record<string, Uint8Array> = {};
   for (const [index, path] of sources.entries()) {
@@ -64,7 +65,7 @@ export async function build(request: BuildRequest, onFile: (path: string) => voi
     else {
       const errors = readErrors(log, studentsPath);
       if (errors.length === 0) throw new Error(`The compiler failed on ${path}:\n${log}`);
-      throw compileFailure(errors, Object.values(prepared.files).join("\n"), handInText);
+      throw compileFailure(errors, Object.values(prepared.files).join("\n"), request.files);
     }
   }
 
@@ -77,6 +78,6 @@ export async function build(request: BuildRequest, onFile: (path: string) => voi
   return {
     wasm,
     lines: readLineTable(wasm, sources.length, studentsPath),
-    catchesExceptions: /\bcatch\s*\(/.test(handInText),
+    catchesExceptions: request.files.some(({ text }) => /\bcatch\s*\(/.test(text)),
   };
 }

@@ -10,11 +10,16 @@ export function clang({ standard }: Framework): string[] {
     ...["clang++", "-cc1", "-triple", "wasm32-unknown-wasip1", "-target-cpu", "generic", "-O0", "-disable-free"],
     ...["-mrelocation-model", "static", "-mconstructor-aliases", "-fvisibility=hidden", "-fgnuc-version=4.2.1"],
     ...["-disable-llvm-verifier", "-discard-value-names", "-resource-dir", "/usr", "-fcxx-exceptions", "-fexceptions"],
-    ...["wasm32-wasip1/c++/v1", "c++/v1", "", "wasm32-wasip1"].flatMap((path) => ["-internal-isystem", `/usr/include/${path}`]),
+    ...["wasm32-wasip1/c++/v1", "c++/v1", "", "wasm32-wasip1"].flatMap((path) => [
+      "-internal-isystem",
+      `/usr/include/${path}`,
+    ]),
     ...["-I", folders.framework, "-I", folders.aliases, `-std=${standard.replace("c", "gnu")}`],
     ...["-w", "-ferror-limit", "8", "-fno-caret-diagnostics", "-fno-diagnostics-fixit-info", "-ftemplate-depth=256"],
     // GCC and MSVC, which students use, only warn of these.
-    ...["c++11-narrowing", "register", "non-pod-varargs", "reserved-user-defined-literal"].map((name) => `-Wno-${name}`),
+    ...["c++11-narrowing", "register", "non-pod-varargs", "reserved-user-defined-literal"].map(
+      (name) => `-Wno-${name}`,
+    ),
   ];
 }
 

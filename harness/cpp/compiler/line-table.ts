@@ -28,7 +28,7 @@ class Cursor {
 
 function sectionStarts(wasm: Buffer): { code: number; lines: number } {
   const starts = { code: 0, lines: 0 };
-  for (const cursor = new Cursor(wasm, 8); cursor.at < wasm.length; ) {
+  for (const cursor = new Cursor(wasm, 8); cursor.at < wasm.length;) {
     const [id, size] = [cursor.fixed(1), cursor.varying()];
     const end = cursor.at + size;
     if (id === 10) starts.code = cursor.at;
@@ -48,7 +48,7 @@ function* unitRows(cursor: Cursor): Generator<Executable["lines"][number]> {
   const [lineBase, lineRange, opcodeBase] = [(cursor.fixed(1) << 24) >> 24, cursor.fixed(1), cursor.fixed(1)];
   const operandCounts = Array.from({ length: opcodeBase - 1 }, () => cursor.fixed(1));
   const folders = [""];
-  for (let folder; (folder = cursor.text()); ) folders.push(folder);
+  for (let folder; (folder = cursor.text());) folders.push(folder);
   const paths = [""];
   for (let name; (name = cursor.text()); cursor.varying(), cursor.varying()) {
     paths.push(`/${folders[cursor.varying()]}/${name}`.replace(/\/+/g, "/"));

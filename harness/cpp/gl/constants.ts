@@ -18,7 +18,8 @@ export function glConstant(name: string): number | undefined {
 }
 
 export function glName(value: number): string {
-  const name = value > 0xff ? [...constants()].findLast(([name, known]) => known === value && !name.endsWith("_BIT")) : undefined;
+  const name =
+    value > 0xff ? [...constants()].findLast(([name, known]) => known === value && !name.endsWith("_BIT")) : undefined;
   return name ? `GL_${name[0]}` : String(value);
 }
 

@@ -45,7 +45,9 @@ export class GlContext {
   ) {
     this.shaders = new Shaders(guest, pathByText);
     this.textures = new Textures(guest);
-    this.vertexArrays = new VertexArrays(guest, (read) => this.draw({ vertices: read(this.shaders.current?.locations ?? {}) }));
+    this.vertexArrays = new VertexArrays(guest, (read) =>
+      this.draw({ vertices: read(this.shaders.current?.locations ?? {}) }),
+    );
     const all: HostFunctions = {
       ...Object.fromEntries(harmless.map((name) => [name, () => {}])),
       ...Object.fromEntries(fixedPipeline.map((name) => [name, refuseFixedPipeline])),
@@ -89,13 +91,17 @@ export class GlContext {
     const [colour, depth, stencil] = ["COLOR", "DEPTH", "STENCIL"].map((name) => glConstant(`${name}_BUFFER_BIT`)!);
     return {
       glClear: (mask) => {
-        if (mask & ~(colour! | depth! | stencil!)) throw new GlError("INVALID_VALUE", "its argument is no buffer's bit");
+        if (mask & ~(colour! | depth! | stencil!))
+          throw new GlError("INVALID_VALUE", "its argument is no buffer's bit");
         this.record({ kind: "clear", state: this.state, colour: !!(mask & colour!), depth: !!(mask & depth!) });
       },
       glClearBufferfv: (buffer, _, pointer) => {
         const isColour = oneOf(buffer, ["COLOR", "DEPTH"]) === "COLOR";
         const change = stateChanges[isColour ? "glClearColor" : "glClearDepth"]!;
-        const state = { ...this.state, ...change(this.state, ...this.guest.read("Float32", pointer, isColour ? 4 : 1)) };
+        const state = {
+          ...this.state,
+          ...change(this.state, ...this.guest.read("Float32", pointer, isColour ? 4 : 1)),
+        };
         this.record({ kind: "clear", state, colour: isColour, depth: !isColour });
       },
       glBindFramebuffer: (_, framebuffer) => {

@@ -72,7 +72,8 @@ export class Shaders {
   private translate(files: LinkedProgram["shaders"]): Program | HandInError {
     const key = JSON.stringify(files);
     if (!this.translated.has(key)) {
-      if (this.translated.size >= limits.links) throw this.guest.fault(`The C++ links more than ${limits.links} programs`);
+      if (this.translated.size >= limits.links)
+        throw this.guest.fault(`The C++ links more than ${limits.links} programs`);
       try {
         this.translated.set(key, linkProgram(files.map((file) => analyseShader(file))));
       } catch (error) {
@@ -96,13 +97,20 @@ export class Shaders {
         ...attribute,
         location: attribute.location ?? object.boundLocations.get(attribute.name),
       }));
-      object.linked = { id: object.id, byStudent: linkedAt !== undefined, shaders, program: { ...program, attributes } };
+      object.linked = {
+        id: object.id,
+        byStudent: linkedAt !== undefined,
+        shaders,
+        program: { ...program, attributes },
+      };
       object.locations = attributeLocations(object.linked.program);
       [object.log, object.values] = ["", {}];
       return;
     }
     [object.linked, object.log] = [undefined, program.message];
-    for (const { message, at } of program.diagnostics.length > 0 ? program.diagnostics : [{ message: program.message }]) {
+    for (const { message, at } of program.diagnostics.length > 0
+      ? program.diagnostics
+      : [{ message: program.message }]) {
       const inline = attached.find(({ stage }) => at?.path === `the ${stage} shader`);
       const error = inline
         ? { message: `In ${at!.path}, ${excerpt(inline.text, at!)}: ${message}`, at: inline.at }
@@ -147,7 +155,8 @@ export class Shaders {
     },
     glAttachShader: (program, shader) => void this.program(program).attached.add(this.shader(shader)),
     glDetachShader: (program, shader) => void this.program(program).attached.delete(this.shader(shader)),
-    glBindAttribLocation: (id, location, name) => void this.program(id).boundLocations.set(this.guest.text(name), location),
+    glBindAttribLocation: (id, location, name) =>
+      void this.program(id).boundLocations.set(this.guest.text(name), location),
     glLinkProgram: (id) => this.link(this.program(id)),
     glGetProgramiv: (id, parameter, result) =>
       this.giveStatus(parameter, result, this.program(id).linked !== undefined, this.program(id).log),

@@ -40,7 +40,11 @@ export class Textures {
   readonly functions: HostFunctions = {
     glGenTextures: (count, result) => {
       this.guest.charge(count * 64);
-      this.guest.write("Int32", result, Array.from({ length: count }, () => ++this.lastName));
+      this.guest.write(
+        "Int32",
+        result,
+        Array.from({ length: count }, () => ++this.lastName),
+      );
     },
     glActiveTexture: (unit) => void (this.unit = unit - glConstant("TEXTURE0")!),
     glBindTexture: (_, name) => void this.boundByUnit.set(this.unit, name),

@@ -33,7 +33,9 @@ export function uniformCalls(guest: Guest, shaders: Shaders): HostFunctions {
       throw new GlError("INVALID_OPERATION", `${first.name} is declared as ${first.type}, and is sent as ${type}`);
     }
     const arrayOf = (name: string): string => name.replace(/\[\d+\]$/, "");
-    const targets = uniforms.slice(location, location + count).filter(({ name }) => arrayOf(name) === arrayOf(first.name));
+    const targets = uniforms
+      .slice(location, location + count)
+      .filter(({ name }) => arrayOf(name) === arrayOf(first.name));
     targets.forEach(({ name, type }, index) => {
       const value = valueAt(index).map((part) => (type.startsWith("b") ? Number(part !== 0) : part));
       current.values[name] = value.length === 1 ? value[0]! : value;

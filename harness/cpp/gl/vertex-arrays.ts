@@ -3,7 +3,15 @@ import type { Vertices } from "../recording.js";
 import type { Guest, HostFunctions } from "../runtime/guest.js";
 import { GlError, glName, nameAmong, oneOf } from "./constants.js";
 
-const primitives = ["POINTS", "LINES", "LINE_STRIP", "LINE_LOOP", "TRIANGLES", "TRIANGLE_STRIP", "TRIANGLE_FAN"] as const;
+const primitives = [
+  "POINTS",
+  "LINES",
+  "LINE_STRIP",
+  "LINE_LOOP",
+  "TRIANGLES",
+  "TRIANGLE_STRIP",
+  "TRIANGLE_FAN",
+] as const;
 const indexBytes = { UNSIGNED_BYTE: 1, UNSIGNED_SHORT: 2, UNSIGNED_INT: 4 } as const;
 
 interface VertexArray {
@@ -46,7 +54,11 @@ export class VertexArrays {
 
   private generate(count: number, result: number): void {
     this.guest.charge(count * 64);
-    this.guest.write("Int32", result, Array.from({ length: count }, () => ++this.lastName));
+    this.guest.write(
+      "Int32",
+      result,
+      Array.from({ length: count }, () => ++this.lastName),
+    );
   }
 
   private values(location: number, first: number, count: number): VertexValues {
@@ -68,7 +80,10 @@ export class VertexArrays {
     if (this.boundArray === 0) throw new GlError("INVALID_OPERATION", "no vertex array is bound");
     this.guest.charge(vertexCount * 4);
     this.draw((locations) => {
-      const read = Object.entries(locations).map(([name, location]) => [name, this.values(location, first, vertexCount)]);
+      const read = Object.entries(locations).map(([name, location]) => [
+        name,
+        this.values(location, first, vertexCount),
+      ]);
       return { primitive, vertexCount, indices, attributes: Object.fromEntries(read) };
     });
   }
@@ -88,11 +103,13 @@ export class VertexArrays {
     },
     glBufferSubData: (target, offset, size, data) => {
       const buffer = this.buffers.get(this.bufferAt(target));
-      if (!buffer || offset < 0 || offset + size > buffer.length) throw new GlError("INVALID_VALUE", "the data does not fit");
+      if (!buffer || offset < 0 || offset + size > buffer.length)
+        throw new GlError("INVALID_VALUE", "the data does not fit");
       this.guest.bytes(data, size).copy(buffer, offset);
     },
     glVertexAttribPointer: (location, size, type, _normalised, stride, offset) => {
-      if (size < 1 || size > 4 || stride < 0 || offset < 0) throw new GlError("INVALID_VALUE", "an argument is out of range");
+      if (size < 1 || size > 4 || stride < 0 || offset < 0)
+        throw new GlError("INVALID_VALUE", "an argument is out of range");
       if (!nameAmong(type, ["FLOAT"])) throw this.guest.lacks(`vertex attributes of type ${glName(type)}`);
       this.array.pointers.set(location, { buffer: this.boundBuffer, size, stride: stride || size * 4, offset });
     },
@@ -106,7 +123,12 @@ export class VertexArrays {
       const length = Math.max(0, Math.min(count, Math.floor((buffer.length - offset) / size)));
       this.guest.charge(length * 4);
       const indices = Uint32Array.from({ length }, (_, index) => buffer.readUIntLE(offset + index * size, size));
-      this.drawVertices(mode, 0, indices.reduce((most, index) => Math.max(most, index + 1), 0), indices);
+      this.drawVertices(
+        mode,
+        0,
+        indices.reduce((most, index) => Math.max(most, index + 1), 0),
+        indices,
+      );
     },
   };
 }

@@ -6,7 +6,7 @@
 #define QT_BEGIN_NAMESPACE
 #define QT_END_NAMESPACE
 #define Q_OBJECT private:
-#define Q_INTERFACES(...)
+#define Q_INTERFACES(Interface) void* qt_interface() override { return static_cast<Interface*>(this); }
 #define Q_DECLARE_INTERFACE(...)
 #define Q_PROPERTY(...)
 #define Q_DISABLE_COPY(...)
@@ -88,6 +88,8 @@ class QObject {
   QObject* parent() const { return parent_; }
   void setParent(QObject* parent) { parent_ = parent; }
   void deleteLater() {}
+  // What Q_INTERFACES names, even where it is a private base.
+  virtual void* qt_interface() { return nullptr; }
   static const char* tr(const char* text) { return text; }
   template <class... Ends> static bool connect(const Ends&...) { return true; }
   template <class... Ends> static bool disconnect(const Ends&...) { return true; }

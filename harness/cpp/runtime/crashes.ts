@@ -22,7 +22,10 @@ export function instrumentation(guest: Guest, catchesExceptions: boolean): HostF
   return {
     __sanitizer_cov_trace_pc() {
       if (++steps <= limits.steps) return;
-      throw guest.fault(`The C++ is still running after ${limits.steps / 1e6} million steps`, "Is there an endless loop?");
+      throw guest.fault(
+        `The C++ is still running after ${limits.steps / 1e6} million steps`,
+        "Is there an endless loop?",
+      );
     },
     __ubsan_handle_type_mismatch_v1_abort() {
       if (isMemoryFull(guest)) throw guest.fault(outOfMemory);

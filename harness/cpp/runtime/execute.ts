@@ -14,7 +14,11 @@ export interface RunRequest {
 }
 
 /** The program can import only these functions. Any other name gets one that refuses. */
-function importsFor(module: WebAssembly.Module, host: Record<string, HostFunctions>, guest: Guest): WebAssembly.Imports {
+function importsFor(
+  module: WebAssembly.Module,
+  host: Record<string, HostFunctions>,
+  guest: Guest,
+): WebAssembly.Imports {
   const imports: Record<string, HostFunctions> = Object.create(null);
   for (const { module: from, name } of WebAssembly.Module.imports(module)) {
     const known = Object.hasOwn(host, from) && Object.hasOwn(host[from]!, name);

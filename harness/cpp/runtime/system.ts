@@ -62,7 +62,8 @@ export class System {
     fd_read: (descriptor, vectors, count, result) => {
       const file = this.descriptors.get(descriptor) ?? { content: Buffer.alloc(0), position: 0 };
       const start = file.position;
-      for (const buffer of this.buffers(vectors, count)) file.position += file.content.subarray(file.position).copy(buffer);
+      for (const buffer of this.buffers(vectors, count))
+        file.position += file.content.subarray(file.position).copy(buffer);
       return this.answer(result, file.position - start);
     },
     fd_seek: (descriptor, offset, whence, result) => {

@@ -26,11 +26,13 @@ export const viewerHeaders: readonly string[] = [
 
 const isSource = ({ path }: HandInFile): boolean => /\.(cpp|cc|cxx|c\+\+|c)$/i.test(path);
 const stemOf = (path: string): string => path.replace(/\.[^./]+$/, "");
-const hasStemOf = (a: HandInFile, b: HandInFile): boolean => stemOf(a.path).toLowerCase() === stemOf(b.path).toLowerCase();
+const hasStemOf = (a: HandInFile, b: HandInFile): boolean =>
+  stemOf(a.path).toLowerCase() === stemOf(b.path).toLowerCase();
 const definesHooks = (file: HandInFile): boolean => /\b(onPluginLoad|paintGL|preFrame)\s*\(/.test(codeOf(file));
 
 export function namedPlugins(files: readonly HandInFile[], { name }: PluginBrief): HandInFile[] {
-  const isCalledSo = ({ path }: HandInFile): boolean => posix.basename(stemOf(path)).toLowerCase() === name.toLowerCase();
+  const isCalledSo = ({ path }: HandInFile): boolean =>
+    posix.basename(stemOf(path)).toLowerCase() === name.toLowerCase();
   const sources = files.filter(isSource);
   const plugins = (named: HandInFile[]): HandInFile[] => named.filter((file) => isCalledSo(file) || definesHooks(file));
   return plugins(byName(sources, name, ({ path }) => stemOf(path)));
@@ -47,7 +49,11 @@ function withCompanions(main: HandInFile, files: readonly HandInFile[]): PluginF
   const projects = beside.filter(({ path }) => /\.pro$/i.test(path));
   const project = projects.find((file) => hasStemOf(file, main)) ?? projects[0];
   const headersOf = (sources: HandInFile[]): HandInFile[] => {
-    const reached = resolveIncludes(sources.filter(({ readable }) => readable), files, viewerHeaders).files;
+    const reached = resolveIncludes(
+      sources.filter(({ readable }) => readable),
+      files,
+      viewerHeaders,
+    ).files;
     return files.filter((file) => !sources.includes(file) && reached.some(({ path }) => path === file.path));
   };
   const included = headersOf([main]);

@@ -75,8 +75,8 @@ FRAGMARK_ENTRY(loadPlugin) void loadPluginEntry(int width, int height) {
   viewer().defaultProgram()->link();
 
   if (!makePlugin) fragmark::fail("No class has Q_PLUGIN_METADATA, so the viewer cannot load the plugin");
-  plugin = qobject_cast<Plugin*>(makePlugin());
-  if (!plugin) fragmark::fail("The plugin's class does not derive publicly from Plugin");
+  plugin = static_cast<Plugin*>(makePlugin()->qt_interface());
+  if (!plugin) fragmark::fail("The plugin's class lacks Q_INTERFACES(Plugin), so the viewer cannot load it");
   plugin->setWidget(&viewer());
   plugin->onPluginLoad();
 

@@ -1,0 +1,2 @@
+TARGET = $$qtLibraryTarget(Wire)
+include(../common.pro)

@@ -1,0 +1,20 @@
+#ifndef WIRE_H
+#define WIRE_H
+
+#include "plugin.h"
+
+class Wire : public QObject, public Plugin {
+  Q_OBJECT
+  Q_PLUGIN_METADATA(IID "Plugin")
+  Q_INTERFACES(Plugin)
+
+ public:
+  void onPluginLoad();
+  void preFrame() override;
+  bool paintGL() override;
+
+ private:
+  QOpenGLShaderProgram* program;
+};
+
+#endif
