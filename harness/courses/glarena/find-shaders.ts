@@ -81,5 +81,3 @@ export function findShaders(files: readonly HandInFile[], brief: ShaderBrief, pi
   if (new Set(fullest.map(codeIn)).size > 1) throw new SeveralCandidates(fullest.map(({ path }) => path));
   return fullest[0] && size(fullest[0]) > 0 ? fullest[0].files : undefined;
 }
-
-export { SeveralCandidates };

@@ -9,14 +9,8 @@ import { fail, missing } from "../../grading/verdict.js";
 import { once } from "../../once.js";
 import type { DrawList } from "../../render/draw-list.js";
 import { codeOf } from "../shader-files.js";
-import {
-  endings,
-  findShaders,
-  namedCandidates,
-  SeveralCandidates,
-  type ShaderBrief,
-  type StageFiles,
-} from "./find-shaders.js";
+import { withFilesBinding } from "./candidates.js";
+import { endings, findShaders, namedCandidates, type ShaderBrief, type StageFiles } from "./find-shaders.js";
 import { viewerFrame, type ViewerScene } from "./frame.js";
 import { viewerUniformNames, type Uniforms } from "./uniforms.js";
 
@@ -78,23 +72,13 @@ export class ViewerShaders {
   }
 }
 
-function open(brief: ShaderBrief, { files, pins, showSources, showBindings }: Bench): ViewerShaders {
-  try {
-    const expected = brief.stages.map((stage) => `${brief.name}.${endings[stage]}`).join(", ");
-    const found =
-      findShaders(files, brief, pins.files) ?? missing(`No shaders for this exercise were found (${expected}).`);
-    showSources(...Object.values(found));
-    if (pins.files)
-      showBindings([{ role: "files", name: pins.files, reason: "pinned", certainty: "pinned", candidates: [] }]);
-    return new ViewerShaders(brief, found);
-  } catch (error) {
-    if (error instanceof SeveralCandidates) {
-      showBindings([
-        { role: "files", reason: "several fit equally well", certainty: "unsure", candidates: error.paths },
-      ]);
-    }
-    throw error;
-  }
+function open(brief: ShaderBrief, bench: Bench): ViewerShaders {
+  const expected = brief.stages.map((stage) => `${brief.name}.${endings[stage]}`).join(", ");
+  const found =
+    withFilesBinding(bench, (pinned) => findShaders(bench.files, brief, pinned)) ??
+    missing(`No shaders for this exercise were found (${expected}).`);
+  bench.showSources(...Object.values(found));
+  return new ViewerShaders(brief, found);
 }
 
 /** How a GLarena shader exercise recognises and opens its hand-ins. */

@@ -37,7 +37,7 @@ export function nameAmong<Name extends string>(value: number, names: readonly Na
   return names.find((name) => glConstant(name) === value);
 }
 
-export function oneOf<Name extends string>(value: number, names: readonly Name[]): Name {
+export function oneOf<const Name extends string>(value: number, names: readonly Name[]): NoInfer<Name> {
   const name = nameAmong(value, names);
   if (name) return name;
   const choices = names.length <= 3 ? `, only ${names.map((name) => `GL_${name}`).join(" or ")}` : "";
