@@ -20,6 +20,9 @@ interface Compared extends Comparison {
   expected: ExpectedPicture;
 }
 
+/** A symptom, where the other mistakes are causes. */
+export const pictureDiffers = "The picture differs from the reference";
+
 const viewsShown = 2;
 
 export function pictureChecks(setting: Setting): Pick<ItemContext<unknown>, "expectPictures" | "showAnimation"> {
@@ -74,7 +77,7 @@ export function pictureChecks(setting: Setting): Pick<ItemContext<unknown>, "exp
       const percent = figure((100 * differingPixels) / (list.width * list.height));
       return fail(
         `${wrong} of ${views.length} views differ from the reference. In "${expected.caption}", ${differingPixels} pixels (${percent}%) differ; up to ${allowed} may.`,
-        { mistake: "The picture differs from the reference" },
+        { mistake: pictureDiffers },
       );
     },
 

@@ -2,7 +2,7 @@ import type { SourceLocation } from "../errors.js";
 import type { ItemResult, ItemStatus, SubmissionResult } from "../grading/results.js";
 import { caretAfter, excerptAt } from "./excerpt.js";
 import { printable } from "./printable.js";
-import { counted, itemStatusSigns, place, points } from "./wording.js";
+import { counted, itemStatusSigns, place, points, withoutRepeats } from "./wording.js";
 
 export interface Terminal {
   colour: boolean;
@@ -80,12 +80,9 @@ class VerdictPrinter {
       scoreOf(item).padStart(scoreWidth),
       this.paint(title, status === "pass" || status === "skipped" ? undefined : "bold"),
     ];
-    const remark = status === "review" ? "Left to your instructor. " : "";
     return [
       `  ${heading.join("  ")}`,
-      ...(message
-        ? this.paragraph(remark + message, status === "pass" || status === "skipped" ? "faint" : undefined)
-        : []),
+      ...(message ? this.paragraph(message, status === "pass" || status === "skipped" ? "faint" : undefined) : []),
       ...diagnostics.flatMap(({ message: error, at }) => {
         const untold = message.includes(error) ? undefined : error;
         if (at) return this.quotation(at, untold);
@@ -126,17 +123,6 @@ class VerdictPrinter {
 
 function scoreOf({ score, maxScore }: Pick<ItemResult, "score" | "maxScore">): string {
   return `${points(score)}/${points(maxScore)}`;
-}
-
-/** One compile error blocks many items, and is worth reading once. */
-function withoutRepeats(items: readonly ItemResult[]): ItemResult[] {
-  return items.map((item, index) => {
-    const blocked = item.status === "skipped" || item.status === "review";
-    const first = items
-      .slice(0, index)
-      .find(({ status, message }) => status !== "pass" && item.message.endsWith(message));
-    return blocked && first ? { ...item, message: `Not measured: see ${first.id}.` } : item;
-  });
 }
 
 function closingOf({ status, items }: SubmissionResult): [text: string, tone: ItemStatus] {

@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../errors.js";
-import type { ItemStatus, SubmissionStatus } from "../grading/results.js";
+import type { ItemResult, ItemStatus, SubmissionStatus } from "../grading/results.js";
 
 export const itemStatusWords: Record<ItemStatus, string> = {
   pass: "Pass",
@@ -23,6 +23,19 @@ export const submissionStatusWords: Record<SubmissionStatus, string> = {
   missing: "Missing",
   error: "Grader error",
 };
+
+/** One compile error blocks many items, and is worth reading once. */
+export function withoutRepeats(items: readonly ItemResult[]): ItemResult[] {
+  return items.map((item, index) => {
+    const blocked = item.status === "skipped" || item.status === "review";
+    const first = items
+      .slice(0, index)
+      .find(({ status, message }) => status !== "pass" && message !== "" && item.message.endsWith(message));
+    return blocked && first
+      ? { ...item, message: `${item.status === "review" ? "Undecided" : "Not measured"}: see ${first.id}.` }
+      : item;
+  });
+}
 
 export function points(value: number): string {
   return String(Number(value.toFixed(2)));

@@ -65,6 +65,11 @@ test("the camera and the sliders move both pictures, and a new check shows witho
   live.show(await checked(dither, "level < 0.5", "level < 0.7"));
   expect((await pictures(page, inModeOne[0]))[1]).toBe(inModeOne[1]);
   expect(await textsOf(page, ".item.fail h3 code")).toContain("threshold");
+  await page.click(".views [type=checkbox]");
+  await untilText(page, ".screens", "Difference");
+  const [, difference] = await pictures(page);
+  expect(difference).toMatch(/^data:image\/png/);
+  expect(difference).not.toBe(inModeOne[1]);
   expect(await accessibilityFindings(page)).toEqual([]);
 
   live.show(await checked(dither, "= light;", "= lihgt;"));

@@ -5,13 +5,14 @@ import { type Expectations, quietBench } from "../../grading/expectations.js";
 import type { Grader } from "../../grading/grader.js";
 import { studentPins } from "../../grading/student-pins.js";
 import type { HandIn } from "../../intake/hand-in.js";
-import { oncePer } from "../../once.js";
+import { once, oncePer } from "../../once.js";
 import type { DrawList } from "../../render/draw-list.js";
 import type { Gpu } from "../../render/gpu.js";
 import { pngUrl } from "../assets.js";
 import { lingeringGpu } from "./lingering-gpu.js";
 import { cameraLimits, type Frame, type Shot, type Stage } from "./protocol.js";
 
+const VISIBLE_COLOUR_DISTANCE = 0.02;
 const ONLY_PUBLIC_CASES = "This copy holds no solution, so only the public cases have an expected picture.";
 
 function controlsIn(query: URLSearchParams, sliders: readonly Slider[]): PreviewControls {
@@ -25,6 +26,14 @@ function controlsIn(query: URLSearchParams, sliders: readonly Slider[]): Preview
     distance: read("distance", cameraLimits.distance),
     values: Object.fromEntries(sliders.map((slider) => [slider.name, read(`slider.${slider.name}`, slider)])),
   };
+}
+
+async function shotOf(photograph: () => Promise<Uint8Array>): Promise<Shot> {
+  try {
+    return { picture: pngUrl(await photograph()) };
+  } catch (error) {
+    return { absence: messageOf(error) };
+  }
 }
 
 /** Draws one exercise for the live page, on the renderer that grades it. */
@@ -58,28 +67,30 @@ export class Previews {
 
   /** The query names a public case by its number, or gives the camera and the sliders. */
   async frame(handIn: HandIn, query: URLSearchParams): Promise<Frame> {
+    const { gpu } = this;
     const { known, hasSolution, reference } = this.expectations;
-    const publicCase = known[parseInt(query.get("case") ?? "")];
-    if (publicCase) {
-      const actual = await this.shoot(async () => publicCase.view.draw(await this.workIn(handIn)));
-      return { actual, expected: { picture: pngUrl(publicCase.png) } };
-    }
     const { preview } = this.loaded.exercise;
-    if (!preview) return { actual: { absence: "There is nothing to draw yet." }, expected: { absence: "" } };
-    const controls = controlsIn(query, preview.sliders);
-    return {
-      actual: await this.shoot(async () => preview.draw(await this.workIn(handIn), controls)),
-      expected: hasSolution
-        ? await this.shoot(async () => preview.draw(await reference(this.gpu), controls))
-        : { absence: ONLY_PUBLIC_CASES },
+    const publicCase = known[parseInt(query.get("case") ?? "")];
+    const draw = async (work: unknown): Promise<DrawList> => {
+      if (publicCase) return publicCase.view.draw(work);
+      if (!preview) throw new Error("There is nothing to draw yet.");
+      return preview.draw(work, controlsIn(query, preview.sliders));
     };
-  }
+    const yours = once(async () => draw(await this.workIn(handIn)));
+    const theirs = async (): Promise<DrawList> => draw(await reference(gpu));
 
-  private async shoot(draw: () => Promise<DrawList>): Promise<Shot> {
-    try {
-      return { picture: pngUrl((await this.gpu.photograph(await draw())).actual) };
-    } catch (error) {
-      return { absence: messageOf(error) };
-    }
+    const expected = async (): Promise<Uint8Array> => publicCase?.png ?? (await gpu.photograph(await theirs())).actual;
+    const difference = async (): Promise<Uint8Array> => {
+      const pixels = publicCase?.pixels ?? (await gpu.read(await theirs()));
+      return (await gpu.photograph(await yours(), { expected: pixels, colourDistance: VISIBLE_COLOUR_DISTANCE }))
+        .difference!;
+    };
+    return {
+      actual: await shotOf(async () => (await gpu.photograph(await yours())).actual),
+      expected:
+        publicCase || hasSolution
+          ? await shotOf(query.has("difference") ? difference : expected)
+          : { absence: ONLY_PUBLIC_CASES },
+    };
   }
 }

@@ -24,6 +24,7 @@ export type Shot = { picture: string } | { absence: string };
 
 export interface Frame {
   actual: Shot;
+  /** Or the difference, when that is asked for. */
   expected: Shot;
 }
 

@@ -46,10 +46,12 @@ export function Viewer({ stage, revision }: { stage: Stage; revision: number }):
   const { exercise, sliders, hasSolution, cases } = stage;
   const [chosenView, setView] = useState<string>();
   const [settings, setSettings] = useState<Settings>({});
+  const [difference, setDifference] = useState(false);
   const pointer = useRef<PointerEvent>();
   const view = chosenView ?? (cases.length > 0 && !(sliders && hasSolution) ? "0" : FREE_CAMERA);
   const asked = view === FREE_CAMERA ? Object.entries(settings) : [["case", view]];
   const query = new URLSearchParams({ exercise, revision: String(revision), ...Object.fromEntries(asked) });
+  if (difference) query.set("difference", "");
   const { frame, current } = useFrame(query.toString());
 
   const change = (changes: (earlier: Settings) => Settings): void => {
@@ -94,7 +96,7 @@ export function Viewer({ stage, revision }: { stage: Stage; revision: number }):
         onWheel={dolly}
       >
         <Screen label="Yours" shot={frame?.actual} />
-        <Screen label="Expected" shot={frame?.expected} />
+        <Screen label={difference ? "Difference" : "Expected"} shot={frame?.expected} />
       </div>
       <div class="views">
         <select aria-label="View" value={view} onChange={(event) => setView(event.currentTarget.value)}>
@@ -103,6 +105,9 @@ export function Viewer({ stage, revision }: { stage: Stage; revision: number }):
             <option value={String(index)}>Public case: {caption}</option>
           ))}
         </select>
+        <label>
+          <input type="checkbox" onChange={(event) => setDifference(event.currentTarget.checked)} /> Difference
+        </label>
         {sliders && (
           <>
             <button type="button" onClick={() => setSettings({})}>

@@ -94,8 +94,8 @@ export function ExerciseCard(props: { summary: ExerciseSummary; pages: ReadonlyM
     `${handedIn} handed in`,
     missing > 0 && `${missing} missing`,
     handedIn > scores.length && `${handedIn - scores.length} undecided`,
-    scores.length > 0 && `mean ${points(mean(scores))}`,
-    scores.length > 0 && `median ${points(median(scores))}`,
+    scores.length > 0 && `mean\u00a0${points(mean(scores))}`,
+    scores.length > 0 && `median\u00a0${points(median(scores))}`,
   ];
   return (
     <section class="card exercise" id={anchor("exercise", id)}>

@@ -20,6 +20,10 @@ function markText({ status, score }: SubmissionResult): string {
   return status === "graded" ? points(score) : status;
 }
 
+function lostItems({ items }: SubmissionResult): string[] {
+  return items.filter(({ status }) => status === "fail" || status === "partial").map(({ id }) => id);
+}
+
 function Row(props: TableProps & { entry: RosterEntry; folded: boolean }): JSX.Element {
   const { student, page, lms, submissions, maxScore } = props.entry;
   const undecided = props.entry.score === undefined;
@@ -50,7 +54,11 @@ function Row(props: TableProps & { entry: RosterEntry; folded: boolean }): JSX.E
           </td>
         );
       })}
-      {props.exercises.length > 1 && <td class="sum">{`${points(score)}${undecided ? " ?" : ""}`}</td>}
+      {props.exercises.length > 1 ? (
+        <td class="sum">{`${points(score)}${undecided ? " ?" : ""}`}</td>
+      ) : (
+        <td class="lost">{submissions.flatMap(lostItems).join(", ")}</td>
+      )}
     </tr>
   );
 }
@@ -88,7 +96,13 @@ export function MarksTable(props: TableProps): JSX.Element {
               {exercises.map(({ id, maxScore }) => (
                 <Heading label={id} maxScore={maxScore} />
               ))}
-              {exercises.length > 1 && <Heading label="Total" maxScore={roster[0]?.maxScore} />}
+              {exercises.length > 1 ? (
+                <Heading label="Total" maxScore={roster[0]?.maxScore} />
+              ) : (
+                <th scope="col" class="lost">
+                  Points lost in
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>

@@ -1,3 +1,4 @@
+import { pictureDiffers } from "../../../grading/picture-checks.js";
 import type { ItemResult, ItemStatus, SubmissionResult } from "../../../grading/results.js";
 
 export const HISTOGRAM_BINS = 11;
@@ -62,7 +63,8 @@ function groupMistakes(submissions: readonly SubmissionResult[]): Mistake[] {
   const groups = new Map<string, Mistake>();
   for (const { student, items } of submissions) {
     const lost = items.filter(({ status }) => status === "fail" || status === "partial");
-    for (const item of lost) {
+    const causes = lost.filter(({ mistake }) => mistake !== pictureDiffers);
+    for (const item of causes.length > 0 ? causes : lost) {
       const text = item.mistake ?? `Not met: ${item.title}`;
       const group = groups.get(text) ?? { text, items: [], students: new Map<string, string>(), pointsLost: 0 };
       groups.set(text, group);

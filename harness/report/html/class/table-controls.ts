@@ -17,7 +17,7 @@ export function enableTableControls(card: HTMLElement): void {
   const kind = card.querySelector("select")!;
   const unfold = card.querySelector<HTMLButtonElement>(".unfold")!;
   const rows = [...body.rows].map((row) => ({ row, name: withoutAccents(row.cells[0]!.textContent) }));
-  const headings = [...card.querySelectorAll<HTMLElement>("thead th")];
+  const headings = [...card.querySelectorAll<HTMLElement>("thead th:not(.lost)")];
   let limit = ROWS_AT_FIRST;
 
   const filter = (): void => {

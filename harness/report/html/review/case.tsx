@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { applyDecision } from "../../../decisions/apply-decisions.js";
 import type { Decision } from "../../../decisions/decisions.js";
-import type { SubmissionResult } from "../../../grading/results.js";
+import type { ItemResult, SubmissionResult } from "../../../grading/results.js";
 import { studentLink } from "../links.js";
 import { SubmissionMark } from "../parts.js";
 import { OverrideForm } from "./override-form.js";
@@ -83,6 +83,31 @@ function Lateness({ handIn, decision, onChange }: CaseProps): JSX.Element {
   );
 }
 
+interface Questions {
+  items: string[];
+  pins: boolean;
+  lateness: boolean;
+  /** What left several items undecided, such as two candidate files. */
+  commonCause?: string;
+}
+
+function questionsOf({ items }: SubmissionResult, { bindings = [] }: QueueHandIn, decision?: Decision): Questions {
+  const undecided = items
+    .filter(({ status, override }) => status === "review" && !override)
+    .map(({ message }) => message);
+  const commonCause = undecided.find((message, index) => undecided.indexOf(message) < index);
+  const pins = decision?.pins !== undefined || bindings.some(({ certainty }) => certainty === "unsure");
+  // One pin answers all of those at once, so their forms would only be in the way.
+  const needsScore = ({ status, message }: ItemResult): boolean =>
+    status === "review" && !(pins && message === commonCause);
+  return {
+    items: items.filter((item) => item.override || needsScore(item)).map(({ id }) => id),
+    pins,
+    lateness: decision?.daysLate !== undefined,
+    commonCause,
+  };
+}
+
 /** One hand-in, with the forms that decide it. */
 export function Case(props: CaseProps): JSX.Element {
   const { handIn, data, decision, onChange } = props;
@@ -90,11 +115,7 @@ export function Case(props: CaseProps): JSX.Element {
   const submission = decidedSubmission(handIn, data, decision);
   const [whole, setWhole] = useState(props.whole || handIn.status === "error");
   // Fixed at the start, so that no form vanishes while it is being filled in.
-  const [asked] = useState(() => ({
-    items: submission.items.filter(({ status, override }) => status === "review" || override).map(({ id }) => id),
-    pins: decision?.pins !== undefined || bindings.some(({ certainty }) => certainty === "unsure"),
-    lateness: decision?.daysLate !== undefined,
-  }));
+  const [asked] = useState(() => questionsOf(submission, handIn, decision));
 
   return (
     <article class="case" aria-label={`${student}, ${exercise}`}>
@@ -106,22 +127,23 @@ export function Case(props: CaseProps): JSX.Element {
       </div>
       {handIn.message && <p class="message">{handIn.message}</p>}
       {submission.status === "error" && <p class="quiet">Grade again, or give every item a score.</p>}
+      {asked.commonCause && !handIn.message && <p class="message">{asked.commonCause}</p>}
+      {(asked.pins || (whole && bindings.length > 0)) && <Pins {...props} />}
       {submission.items
         .filter(({ id }) => whole || asked.items.includes(id))
         .map((item) => (
           <OverrideForm
             key={item.id}
-            item={item}
+            item={item.message === asked.commonCause ? { ...item, message: "" } : item}
             evidenceLink={studentLink(page, exercise, item.id)}
             fingerprint={handIn.fingerprint ?? ""}
             onChange={(override) => onChange({ overrides: withEntry(decision?.overrides, item.id, override) })}
           />
         ))}
-      {(asked.pins || (whole && bindings.length > 0)) && <Pins {...props} />}
       {data.lateRule && (asked.lateness || whole) && <Lateness {...props} />}
       {!props.whole && (
         <button type="button" class="plain" aria-expanded={whole} onClick={() => setWhole(!whole)}>
-          {whole ? "Only what is in question" : "All items"}
+          {whole ? "Show only what is in question" : "Show all items"}
         </button>
       )}
     </article>

@@ -40,7 +40,9 @@ export interface QueueData {
 
 function measuredOf(item: ItemResult): Measured {
   const { status, score } = item.override?.measured ?? item;
-  return item.override || status === "review" ? [status, score, item.message] : [status, score];
+  return item.override || status === "review"
+    ? [status, score, [item.message, item.hint].join(" ").trim()]
+    : [status, score];
 }
 
 export function queueDataOf(results: Results, roster: readonly RosterEntry[]): QueueData {

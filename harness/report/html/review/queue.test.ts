@@ -59,6 +59,18 @@ test("a score, a comment and a pin are saved beside the decisions already made",
   expect(await textsOf(await openReport(decisions), ".save, .case")).toEqual(["Nothing awaits review."]);
 });
 
+test("when one unsure binding leaves every item undecided, it asks for the pin alone", async () => {
+  const unsure = inventedSubmission("bob", unsureEdge);
+  const items = unsure.items.map((item) => ({ ...item, ...unsureEdge }));
+  const page = await openReport([], inventedResults([{ ...unsure, items }]));
+  expect(await textsOf(page, ".case .message, .case h4")).toEqual([
+    unsureEdge.message,
+    expect.stringMatching(/^Bindings/),
+  ]);
+  await page.click(".case .plain");
+  await page.waitForSelector("[data-item=picture]");
+});
+
 test("a score above the item's points is refused", async () => {
   const page = await openReport();
   await page.type(".question .number", "60");

@@ -11,7 +11,8 @@ export type SourceLines = ReadonlyMap<string, readonly string[]>;
 // A generated or pasted-in file must not make a page that no browser can open.
 const MAX_LINES = 4000;
 const MAX_LINE_LENGTH = 1000;
-const LONG_FILE_LINES = 150;
+const LONG_FILE_LINES = 120;
+const SHORT_FILE_LINES = 40;
 
 function lineAnchor(exercise: string, sources: SourceLines, { path, line }: SourceLocation): string {
   return anchor(exercise, "file", [...sources.keys()].indexOf(path), line);
@@ -49,11 +50,13 @@ function Listing(props: { submission: SubmissionResult; sources: SourceLines; pa
   const { submission, sources, path } = props;
   const lines = sources.get(path) ?? [];
   const concerns = concernsIn(path, submission.items);
+  const unfoldedLines =
+    concerns.size > 0 ? LONG_FILE_LINES : submission.score < submission.maxScore ? SHORT_FILE_LINES : 0;
   const shown = lines
     .slice(0, MAX_LINES)
     .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line));
   return (
-    <details class="source" open={concerns.size > 0 && lines.length <= LONG_FILE_LINES}>
+    <details class="source" open={lines.length <= unfoldedLines}>
       <summary>
         <code>{path}</code>{" "}
         <span class="quiet">

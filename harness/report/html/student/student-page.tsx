@@ -82,8 +82,8 @@ export function renderStudentPage(
         <Wordmark />
         <nav aria-label="Report">
           <a href="../index.html">Class</a>
-          {previous && <a href={encodeURIComponent(previous)}>Previous student</a>}
-          {next && <a href={encodeURIComponent(next)}>Next student</a>}
+          {previous && <a href={encodeURIComponent(previous)}>Previous</a>}
+          {next && <a href={encodeURIComponent(next)}>Next</a>}
           <a href={`../${FEEDBACK_FOLDER}/${encodeURIComponent(student.page)}`}>Feedback file</a>
         </nav>
       </header>

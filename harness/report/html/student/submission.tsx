@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { BindingResult, ItemResult, SubmissionResult } from "../../../grading/results.js";
 import { type Assets, sourceLinesOf } from "../../assets.js";
-import { counted, points } from "../../wording.js";
+import { counted, points, withoutRepeats } from "../../wording.js";
 import { anchor, decisionLink } from "../links.js";
 import { Score, Scroller, StatusBadge, SubmissionMark, toneOf } from "../parts.js";
 import { ItemEvidence } from "./evidence.js";
@@ -142,7 +142,7 @@ export function Submission(props: SubmissionProps & { title: string }): JSX.Elem
       )}
       {!nothingToTell && (
         <ol class="items">
-          {items.map((item, index) => (
+          {withoutRepeats(items).map((item, index) => (
             <Item {...props} item={item} sources={sources} quotesErrors={errors.indexOf(errors[index]!) === index} />
           ))}
         </ol>
