@@ -15,8 +15,8 @@ void main() {
 
 function stripes(period: number) {
   const png = new PNG({ width: 256, height: 192 });
-  png.data.forEach((_, at) => (png.data[at] = at % 4 === 3 || Math.floor(at / 4 / period) % 2 ? 255 : 40 * (at % 4)));
-  return PNG.sync.write(png);
+  png.data.fill(Buffer.concat([Buffer.alloc(4 * period, "002850ff", "hex"), Buffer.alloc(4 * period, 255)]));
+  return PNG.sync.write(png, { filterType: 0 });
 }
 
 /** Writes the assets that the invented submissions name. */

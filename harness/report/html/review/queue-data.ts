@@ -35,6 +35,7 @@ export interface QueueData {
   rubrics: Record<string, Pick<ItemResult, "id" | "title" | "maxScore">[]>;
   handIns: QueueHandIn[];
   decisions: Decision[];
+  decisionsFile?: string;
   lateRule?: LateRule;
 }
 
@@ -69,7 +70,8 @@ export function queueDataOf(results: Results, roster: readonly RosterEntry[]): Q
       };
     }),
   );
-  return { rubrics, handIns, decisions: results.decisions ?? [], lateRule: results.lateRule };
+  const { decisions = [], decisionsFile, lateRule } = results;
+  return { rubrics, handIns, decisions, decisionsFile, lateRule };
 }
 
 /** The hand-in as the grader left it, ready for a decision to be applied. */

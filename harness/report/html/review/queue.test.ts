@@ -36,7 +36,7 @@ async function save(page) {
   await tabTo(page, ".save .primary");
   await page.keyboard.press("Enter");
   while (!existsSync(file) || readFileSync(file).length === 0) await setTimeout(20);
-  return readDecisions(folder);
+  return readDecisions(file);
 }
 
 test("a score, a comment and a pin are saved beside the decisions already made", async () => {

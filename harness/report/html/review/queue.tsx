@@ -121,7 +121,7 @@ export function Queue({ data, draft }: { data: QueueData; draft: Draft }): JSX.E
           <span class="quiet">{counted(listed.length - limit, "more hand-in")}</span>
         </p>
       )}
-      <SaveBar draft={draft} onSave={redraw} onDiscard={reload} />
+      <SaveBar draft={draft} file={data.decisionsFile} onSave={redraw} onDiscard={reload} />
     </div>
   );
 }

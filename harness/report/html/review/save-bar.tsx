@@ -4,6 +4,12 @@ import type { Draft } from "./draft.js";
 
 const FILE_NAME = "decisions.json";
 
+function besideThisPage(): string {
+  if (location.protocol !== "file:") return `${FILE_NAME} in the report's folder`;
+  // On Windows the path of an address starts with a slash before the drive.
+  return decodeURIComponent(new URL(FILE_NAME, location.href).pathname).replace(/^\/(?=[a-z]:)/i, "");
+}
+
 function download(text: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
@@ -11,15 +17,15 @@ function download(text: string): void {
   link.click();
 }
 
-export function SaveBar({
-  draft,
-  onSave,
-  onDiscard,
-}: {
+interface SaveBarProps {
   draft: Draft;
+  /** Where `grade` read the decisions, if not from the report's folder. */
+  file?: string;
   onSave(): void;
   onDiscard(): void;
-}): JSX.Element {
+}
+
+export function SaveBar({ draft, file, onSave, onDiscard }: SaveBarProps): JSX.Element {
   const save = (): void => {
     download(`${JSON.stringify(draft.save(), null, 2)}\n`);
     onSave();
@@ -33,7 +39,7 @@ export function SaveBar({
     <div class="toolbar save" hidden={draft.unapplied === 0}>
       <p role="status">
         <b>{draft.unsaved > 0 ? `Changes to ${counted(draft.unsaved, "hand-in")} not saved yet.` : "Saved."}</b> To
-        apply them, put <code>{FILE_NAME}</code> beside this page, then run <code>fragmark grade</code> again.
+        apply them, move the downloaded file to <code>{file ?? besideThisPage()}</code> and grade again.
       </p>
       <button type="button" onClick={discard}>
         Discard changes
