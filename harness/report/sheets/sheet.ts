@@ -23,6 +23,9 @@ export interface Sheet {
 
 export const textAt = (row: Row | undefined, column: number): string => row?.[column]?.text.trim() ?? "";
 
+/** How .xlsx and .ods files start, and .xls ones. */
+const workbookMarks = ["504b0304", "d0cf11e0"];
+
 function rowsOf(text: string, delimiter: string): Row[] {
   return parse(text, {
     delimiter,
@@ -38,8 +41,7 @@ function rowsOf(text: string, delimiter: string): Row[] {
  * Returns nothing if it never does.
  */
 export function readSheet(bytes: Buffer, findHeader: (rows: readonly Row[]) => number): Sheet | undefined {
-  if (/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(bytes.toString("latin1", 0, 4))) {
-    // eslint-disable-line no-control-regex
+  if (workbookMarks.includes(bytes.toString("hex", 0, 4))) {
     throw new UsageError("The roster is a spreadsheet workbook. Use the CSV file that the LMS gave you.");
   }
   const encoding = detectEncoding(bytes);
@@ -51,9 +53,9 @@ export function readSheet(bytes: Buffer, findHeader: (rows: readonly Row[]) => n
   let failure: unknown;
   for (const delimiter of [",", ";", "\t", ":"].sort((a, b) => countOf(b) - countOf(a))) {
     try {
-      const [header, ...rows] = ((all) => (findHeader(all) < 0 ? [] : all.slice(findHeader(all))))(
-        rowsOf(text, delimiter),
-      );
+      const all = rowsOf(text, delimiter);
+      const headerAt = findHeader(all);
+      const [header, rows] = [all[headerAt], all.slice(headerAt + 1)];
       const lineEnd = /\r\n|\n|\r/.exec(text)?.[0] ?? "\n";
       if (header) return { header, rows, delimiter, lineEnd, endsWithLineEnd: /[\r\n]$/.test(text), encoding };
     } catch (error) {
