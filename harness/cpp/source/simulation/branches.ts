@@ -45,6 +45,9 @@ export function choose(machine: Machine, scope: Scope, branch: Branch, condition
   if (thing?.index !== undefined && putsAside && machine.gl.frame && (draws.includes(true) || /draw|render/i.test(scope.inside!.name)))
     return way(Boolean(thing.transparent) === (putsAside === "then"));
 
+  const likely = condition.kind === "unknown" ? condition.likely : undefined;
+  if (likely !== undefined && thing?.index !== undefined) return (draws.every(Boolean) || !stays.every(Boolean) || setsState.includes(true) ? undefined : only(draws)) ?? way(likely);
+
   const matters = draws.includes(true) || setsState.includes(true);
   const works = only(has("sorts")) ?? (machine.gl.frame && thing ? only(collects) : undefined);
   if (!matters && !(works && stays[works === "then" ? 0 : 1])) return truth && stays[truth.value ? 0 : 1] && !collects.includes(true) ? way(truth.value) : "both";

@@ -121,6 +121,7 @@ export function evaluateCall(machine: Machine, scope: Scope, call: Call): Value 
   const args = cells.map(({ value }) => value);
   const [first] = args;
   machine.at = call.at;
+  machine.hasRun.add(call);
 
   if (first?.kind === "symbol" && args.length > 1 && /uniform|^set(vec|float|int|bool|mat)/i.test(name) && !name.startsWith("gl")) {
     machine.gl.setUniform(first.name, args.slice(1));

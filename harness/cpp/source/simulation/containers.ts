@@ -32,6 +32,8 @@ export function cellsBetween(first: Iterator, last: Iterator): Cell[] {
 export function add(machine: Machine, list: List, value: Value, position: number = list.items.length): void {
   const isOfScene = sceneThingIn(value) !== undefined;
   if (!isOfScene && machine.app.classes.thingIn(list.type)) {
+    const isLost = machine.gl.frame && machine.inHand && !machine.tentative && machine.inHand.thing.source !== list.name && value.kind !== "part";
+    if (isLost) machine.doubt({ about: "anything", message: `what is put into ${list.name} could not be worked out` });
     if (list.items.length === 0) stock(machine, list);
   } else if ((isOfScene || machine.inHand) && list.items.length < mostItems) {
     list.awaitsScene = false;
@@ -40,6 +42,8 @@ export function add(machine: Machine, list: List, value: Value, position: number
     else if (isOrdered(list.type) && !isMap(list.type)) sortCells(machine, list.items, list.comparator);
   } else list.open = true;
 }
+
+const isHomeOfScene = (list: List): boolean => sceneThingIn(list)?.source === list.name;
 
 const keyOf = (item: Value): Value => (item.kind === "instance" ? (membersOf(item)[0] ?? item) : item);
 
@@ -51,6 +55,7 @@ function findEntry(list: List, key: Value): number {
 
 /** The element that a key stands for when it is none of the model scene's. */
 function strangerIn(machine: Machine, list: List, key: Value): Value {
+  if (/[ck]amera\b/i.test(list.type)) return { kind: "camera" };
   const type = machine.app.classes.thingIn(list.type);
   return type ? loneThing(machine, key.kind === "symbol" ? key.name : `${list.name}[]`, type) : unknown;
 }
@@ -85,7 +90,7 @@ export function elementCell(machine: Machine, list: List, key: Value): Cell {
 function elementFrom(machine: Machine, list: List, args: readonly Value[]): Value {
   const [first = unknown] = args;
   const parts = args.length === 1 && first.kind === "instance" && first.type === "tuple" ? membersOf(first) : args;
-  const className = /\b(pair|tuple|map)\s*</.test(list.type) ? undefined : machine.app.classes.classIn(list.type);
+  const className = /(pair|tuple|map)\s*</.test(list.type) ? undefined : machine.app.classes.classIn(list.type);
   if (parts.length > 1 && className) return construct(machine, { name: "", type: className }, parts);
   return args.length > 1 ? tuple(args) : first;
 }
@@ -101,7 +106,7 @@ export function callOnList(machine: Machine, list: List, name: string, args: rea
     else add(machine, list, elementFrom(machine, list, first?.kind === "iterator" ? args.slice(1) : args), position);
     return unknown;
   }
-  if (name === "clear" && !machine.tentative) {
+  if (name === "clear" && !(machine.tentative && isHomeOfScene(list))) {
     list.items = [];
     list.awaitsScene &&= !machine.gl.frame;
   }
@@ -136,7 +141,7 @@ export function callOnList(machine: Machine, list: List, name: string, args: rea
     case "erase":
       if (first?.kind !== "iterator") return unknown;
       // Things that the game may remove are kept.
-      if (machine.tentative) return at(first.position + 1);
+      if (machine.tentative || isHomeOfScene(list)) return at(first.position + 1);
       items.splice(first.position, second?.kind === "iterator" ? second.position - first.position : 1);
       return first;
     case "sort":

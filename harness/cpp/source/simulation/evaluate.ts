@@ -71,7 +71,7 @@ function assign(machine: Machine, scope: Scope, node: Assignment): Value {
   const given = evaluate(machine, scope, node.value);
   const cell = locate(machine, scope, node.target);
   const value = node.operator === "=" ? given : combine(machine, node.operator.slice(0, -1), cell.value, given);
-  if (!machine.tentative) machine.assignmentsRun.add(node);
+  if (!machine.tentative) machine.hasRun.add(node);
   machine.at = node.at;
   const isOfScene = sceneThingIn(value) !== undefined;
   if (node.target.kind === "index" && (isOfScene || value.kind === "part" || value.kind === "instance")) cell.value = value;
@@ -90,6 +90,9 @@ function logical(machine: Machine, scope: Scope, { operator, left, right }: Extr
   const truths = values.map(truthOf);
   if (truths.some((truth) => truth && Boolean(truth.value) === decisive)) return { ...scalar(decisive), soft: true };
   if (truths.every(Boolean)) return scalar(!decisive, ...values);
+  const byName = values.find((value) => value.kind === "unknown" && value.likely !== undefined);
+  if (byName && values.every((value, index) => truths[index] || (value.kind === "unknown" && value.likely !== undefined)))
+    return values.find((value) => value.kind === "unknown" && value.likely === decisive) ?? byName;
   // In `m.transparent || m.alpha() < 1` and `m.visible && m.transparent`, what the scene says decides.
   const ofScene = truths.find((truth) => truth?.measured);
   return ofScene && values.some((value) => unknownFrom(value) !== unknown) ? { ...ofScene, soft: !decisive } : unknownFrom(...values);
@@ -104,6 +107,7 @@ function unary(machine: Machine, scope: Scope, { operator, operand }: Extract<Ex
     return operator.startsWith("x") ? value : next;
   }
   const truth = truthOf(value);
+  if (operator === "!" && value.kind === "unknown" && value.likely !== undefined) return { ...value, likely: !value.likely };
   if (operator === "!") return truth ? scalar(!truth.value, truth) : unknownFrom(value);
   return operator === "~" ? unknown : arithmetic("*", value, scalar(operator === "-" ? -1 : 1));
 }

@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../../../errors.js";
-import type { Doubt, Quantity, SimulatedDraw, SimulatedFrame, SimulatedState } from "./outcome.js";
+import type { Doubt, Quantity, SimulatedDraw, SimulatedFrame, SimulatedState, Simulation } from "./outcome.js";
 import { scalar, unknown, type Value } from "./values.js";
 
 const initialState: SimulatedState = { blend: false, blendFactors: ["ONE", "ZERO"], depthTest: false, depthWrite: true, cull: false, cullFace: "BACK" };
@@ -28,6 +28,8 @@ export class GlMachine {
   frame?: SimulatedFrame;
   /** Counts the calls that mattered. */
   calls = 0;
+  tooEarly: Simulation["tooEarly"] = [];
+  private readonly switches: Simulation["tooEarly"] = [];
   private hasContext = false;
   private offscreen = false;
   private clearColour: Quantity = [0, 0, 0, 0];
@@ -54,10 +56,11 @@ export class GlMachine {
     const [first, second] = args.map(constantOf);
     const unclear = (): void => this.doubt({ about: "anything", message: `the argument of ${name} could not be worked out`, at });
     const capability = capabilities[first ?? ""];
+    if (!this.hasContext && /^gl(Enable|BlendFunc)$/.test(name)) this.switches.push({ call: `${name}(GL_${first}${second ? `, GL_${second}` : ""})`, at });
     switch (name) {
       case "glfwCreateWindow":
         // Calls made before there is a context do nothing.
-        if (!this.hasContext) this.state = initialState;
+        if (!this.hasContext) [this.state, this.tooEarly] = [initialState, this.switches];
         this.hasContext = true;
         return scalar(true);
       case "glEnable":

@@ -37,7 +37,8 @@ export class Machine {
   /** A class's first instance also stands for any whose origin was not followed. */
   readonly firstInstances = new Map<string, Instance>();
   readonly things = new Map<string, Thing>();
-  readonly assignmentsRun = new Set<Expression>();
+  /** The assignments and calls that have run. */
+  readonly hasRun = new Set<Expression>();
   readonly stack: FunctionDefinition[] = [];
   /** The conditions that could go either way and would then draw differently. */
   readonly forks = new Map<Statement, SourceLocation>();

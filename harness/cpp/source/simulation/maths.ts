@@ -66,7 +66,7 @@ export function constructVector(type: string, args: readonly Value[]): Value | u
   const [, shape, digit] = /\b(?:[dfi]?|Im)(vec|Vec|mat)([234])\b[^>]*$/.exec(type) ?? [];
   if (!shape) return undefined;
   const [first] = args;
-  if (first?.kind === "unknown" && first.name) return first;
+  if (first?.kind === "unknown" && first.name && !first.about) return first;
   if (!first || !args.every(isNumeric) || (shape === "mat" && digit !== "4")) return unknownFrom(...args);
   const numbers = args.flatMap(numbersOf);
   if (shape === "mat") return vector(numbers.length === 16 ? numbers : [...mat4.identity([])], ...args);

@@ -58,6 +58,7 @@ export function combine(machine: Machine, operator: string, left: Value, right: 
   if (operator !== "==" && operator !== "!=") return arithmetic(operator, a, b);
   const answer = (equal: boolean): Value => ({ ...scalar(equal === (operator === "=="), a, b), measured: a !== left || b !== right });
   if (a.kind === "symbol" && b.kind === "symbol") return answer(a.name === b.name);
+  if (a.kind === "part" && b.kind === "symbol") return { kind: "unknown", about: a.thing, likely: operator === "!=" };
   if (a.kind === "part" && a.path === "" && b.kind === "number") return answer(false);
   if (a.kind === "part" && b.kind === "part" && a.path === "" && b.path === "") return answer(a.thing === b.thing);
   return arithmetic(operator, a, b);

@@ -61,6 +61,8 @@ export interface Simulation {
   frames: SimulatedFrame[];
   /** Where objects were sorted. */
   sorts: SourceLocation[];
+  /** State calls that were made before there was a GL context, and so did nothing. */
+  tooEarly: { call: string; at: SourceLocation }[];
   doubts: Doubt[];
   /** The condition that was taken the other way than in the first simulation. */
   flipped?: SourceLocation;

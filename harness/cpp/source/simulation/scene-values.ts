@@ -47,7 +47,7 @@ export function cameraMember(machine: Machine, name: string): Value {
 /** What the model scene says of a thing's field or getter, going by its name and type. */
 export function traitOf({ thing }: Part, name: string, type: string): Value | undefined {
   const says = words.transparencyNamed(name) ?? (type === "bool" && /alpha|blend/i.test(name) ? true : undefined);
-  const isFlag = type === "bool" || (type === "" && !/y$/.test(name));
+  const isFlag = type === "bool" || (/^$|int|bool/.test(type) && !/y$/.test(name));
   if (says !== undefined && isFlag) {
     const value = Boolean(thing.transparent) === says;
     return thing.index === undefined ? { ...scalar(value), soft: true } : measured(value);

@@ -2,7 +2,8 @@ import type { HandInFile } from "../../../intake/hand-in.js";
 import { Codebase, entryPoint } from "../codebase.js";
 import { ownSources } from "../own-sources.js";
 import { withoutComments } from "../preprocess.js";
-import type { FunctionDefinition, Statement } from "../syntax.js";
+import type { Site } from "../sites.js";
+import { type Call, type FunctionDefinition, lastName, type Statement } from "../syntax.js";
 import { invoke } from "./calls.js";
 import { Classes } from "./classes.js";
 import { construct } from "./construct.js";
@@ -53,6 +54,13 @@ function simulateOnce(app: Application, entries: readonly FunctionDefinition[], 
   return machine;
 }
 
+/** A call that looks like part of the drawing and that the simulation never came to: the way to it may have been missed. */
+function missedCall({ code }: Application, { hasRun }: Machine): Site<Call> | undefined {
+  const sorts = ["sort", "stable_sort"].flatMap((name) => code.callsTo(name)).filter(({ inside }) => /distance|length/.test(inside.text) && /transp|blend|draw/i.test(inside.text));
+  const wereMissed = (sites: Site<Call>[]): boolean => !sites.some(({ node }) => hasRun.has(node));
+  return [sorts, code.callsTo("glDepthMask")].filter(wereMissed).flat().find(({ inside }) => code.isUsed(inside));
+}
+
 const objectsDrawn = ({ frames }: Machine): number =>
   new Set(frames.at(-1)?.draws.flatMap(({ source, object }) => (object === undefined ? [] : `${source} ${object}`))).size;
 
@@ -75,5 +83,7 @@ export async function simulateApplication(files: readonly HandInFile[], scene: M
   // The likeliest course may have shown only a menu.
   const better = objectsDrawn(base) === 0 && variants.find(({ machine }) => objectsDrawn(machine) > 0);
   if (better) variants = variantsOf((base = better.machine));
-  return [{ machine: base, flipped: undefined }, ...variants].map(({ machine: { frames, sorts, doubts }, flipped }) => ({ frames, sorts, doubts, flipped }));
+  const missed = missedCall(app, base)?.node;
+  if (missed) base.doubt({ about: "anything", message: `the way to the ${lastName(missed)} on line ${missed.at.line} was not found`, at: missed.at });
+  return [{ machine: base, flipped: undefined }, ...variants].map(({ machine: { frames, sorts, doubts, gl }, flipped }) => ({ frames, sorts, doubts, tooEarly: gl.tooEarly, flipped }));
 }

@@ -73,7 +73,8 @@ export interface Callable {
 }
 
 export type Value =
-  | { kind: "unknown"; name?: string; about?: Thing }
+  // `likely` is the usual answer to a test that singles out one object by its name.
+  | { kind: "unknown"; name?: string; about?: Thing; likely?: boolean }
   // An enumerator, a GL constant or a string.
   | { kind: "symbol"; name: string; soft?: boolean }
   | { kind: "camera" }

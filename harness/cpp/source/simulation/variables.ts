@@ -44,7 +44,7 @@ function isSettled(machine: Machine, name: string): boolean {
     const assignments = [...code.sitesNear(name)].flatMap(({ node, declares }) => (node.kind === "assign" && !declares && lastName(node.target) === name ? [node] : []));
     known.set(name, code.files.some(({ text }) => escapes.test(text)) ? undefined : assignments);
   }
-  return known.get(name)?.every((assignment) => machine.assignmentsRun.has(assignment)) ?? false;
+  return known.get(name)?.every((assignment) => machine.hasRun.has(assignment)) ?? false;
 }
 
 /** A field or a global, which code that was not followed may change. */
@@ -120,8 +120,16 @@ export function variableCell(machine: Machine, scope: Scope, name: string): Cell
     const { value } = cell;
     const isSteered = value.kind === "unknown" || (value.kind === "vector" && !value.measured);
     const live = isSteered ? cameraValueNamed(machine, name) : undefined;
-    if (!live) return cell;
-    return Object.defineProperty({ value: live }, "value", { get: () => live, set: (next: Value) => (cell.value = next) });
+    const shown = live ?? (value.kind === "unknown" && !value.name ? { ...value, name } : undefined);
+    if (!shown) return cell;
+    return {
+      get value() {
+        return cell.value === value ? shown : cell.value;
+      },
+      set value(next) {
+        cell.value = next;
+      },
+    };
   }
   const { self, inside } = scope;
   if (name === "this") return { value: self ?? unknown };
