@@ -100,3 +100,12 @@ test("a shader that emits nothing, or gets nothing, draws nothing", async () => 
   expect(colourAt(await read(drawOf(silent)), 0, 0)).toEqual([0, 0, 0, 0]);
   expect(await emitted(drawOf(copying("triangles"), {}, []))).toEqual([]);
 });
+
+test("every batch of a large mesh is drawn", async () => {
+  const geometry = `${layout("points", "triangle_strip", 4)}
+    void main() { for (int i = 0; i < 4; i++) {
+      vec2 cell = vec2(gl_PrimitiveIDIn % 80 + i % 2, gl_PrimitiveIDIn / 80 + i / 2);
+      gl_Position = vec4(cell / 40 - 1, 0, 1); EmitVertex(); } }`;
+  const { data } = await read(drawOf(programOf({ geometry }), { primitive: "POINTS" }, along(6400)), 80);
+  expect(data.filter((channel) => channel !== 1)).toHaveLength(0);
+});

@@ -7,12 +7,15 @@ import { useProgram, type LinkedProgram } from "./programs.js";
 import { setUniforms } from "./uniforms.js";
 
 /** Holds what the last capture recorded. */
-export const recorded: WebGLBuffer = gl.createBuffer();
+export let recorded: WebGLBuffer | null = null;
 
 /** Runs the current program on some vertices, by transform feedback, and returns their slots. */
 export function capture(first: number, count: number, slots: number): Uint32Array {
   const words = new Uint32Array(count * slots * 4);
   if (count === 0) return words;
+  // The browser would record into a used buffer while an earlier draw still has to read from it.
+  gl.deleteBuffer(recorded);
+  recorded = gl.createBuffer();
   gl.bindBufferBase(gl.TRANSFORM_FEEDBACK_BUFFER, 0, recorded);
   gl.bufferData(gl.TRANSFORM_FEEDBACK_BUFFER, words.byteLength, gl.DYNAMIC_COPY);
   gl.enable(gl.RASTERIZER_DISCARD);
