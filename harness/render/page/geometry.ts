@@ -5,6 +5,7 @@ import { setAttributes } from "./attributes.js";
 import { capture, captureVertices, captureWithinBudget, recorded } from "./capture.js";
 import { gl } from "./context.js";
 import { PageFailure } from "./failure.js";
+import { inPieces } from "./pieces.js";
 import { useProgram } from "./programs.js";
 import { setUniforms } from "./uniforms.js";
 
@@ -73,8 +74,8 @@ export function* emitBatches(step: Draw): Generator<EmittedBatch> {
 }
 
 /** Calls back with a function that draws the current batch with the current program. */
-export function replay({ program }: Draw, batch: EmittedBatch, draw: (issue: () => void) => void): void {
-  const { output, slots } = program.geometry!;
+export function replay(step: Draw, batch: EmittedBatch, draw: (issue: () => void) => void): void {
+  const { output, slots } = step.program.geometry!;
   const [strip, separate] = (
     {
       points: ["POINTS", gl.POINTS],
@@ -100,7 +101,11 @@ export function replay({ program }: Draw, batch: EmittedBatch, draw: (issue: () 
   // WebGL refuses to record into a buffer that is bound anywhere else.
   gl.bindBuffer(gl.ARRAY_BUFFER, null);
   try {
-    draw(() => gl.drawElements(separate, indices.length, gl.UNSIGNED_INT, 0));
+    draw(() =>
+      inPieces(step, separate, indices.length, (first, count) =>
+        gl.drawElements(separate, count, gl.UNSIGNED_INT, 4 * first),
+      ),
+    );
   } finally {
     for (let slot = 0; slot < slots; slot++) gl.disableVertexAttribArray(slot);
     gl.bindVertexArray(null);

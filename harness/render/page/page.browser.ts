@@ -47,7 +47,9 @@ function answer(request: Request): Reply {
   const reply = run(request);
   const errors: GLenum[] = [];
   for (let error = gl.getError(); error !== gl.NO_ERROR; error = gl.getError()) errors.push(error);
-  if (gl.isContextLost()) return { failure: { cause: "lost", message: "The WebGL context was lost." } };
+  // When the GPU process dies, reads give zeros for a while before the context admits to being lost.
+  const isLost = gl.isContextLost() || gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_UNSUPPORTED;
+  if (isLost) return { failure: { cause: "lost", message: "The WebGL context was lost." } };
   if (errors.length === 0 || "failure" in reply) return reply;
   return {
     failure: { cause: "unsupported", message: `WebGL refused a draw with error 0x${errors[0]!.toString(16)}.` },

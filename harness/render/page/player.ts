@@ -7,6 +7,7 @@ import { gl } from "./context.js";
 import { settleFragmentLoops } from "./fragment-loops.js";
 import { bindFrame, readFrame } from "./frames.js";
 import { emitBatches, replay } from "./geometry.js";
+import { inPieces } from "./pieces.js";
 import { useProgram, type LinkedProgram } from "./programs.js";
 import { setState } from "./state.js";
 import { setUniforms } from "./uniforms.js";
@@ -42,9 +43,9 @@ function draw(step: Draw, list: DrawList): void {
   const primitive = gl[step.primitive ?? "TRIANGLES"];
   if (indices) bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices);
   rasterise(program, step, list, () =>
-    indices
-      ? gl.drawElements(primitive, indices.length, gl.UNSIGNED_INT, 0)
-      : gl.drawArrays(primitive, 0, step.vertexCount),
+    inPieces(step, primitive, indices?.length ?? step.vertexCount, (first, count) =>
+      indices ? gl.drawElements(primitive, count, gl.UNSIGNED_INT, 4 * first) : gl.drawArrays(primitive, first, count),
+    ),
   );
 }
 
