@@ -43,6 +43,19 @@ function unnamedPlugins(files: readonly HandInFile[], brief: PluginBrief): HandI
   return plugins.length === 1 ? plugins : plugins.filter((file) => brief.looksLike?.(codeOf(file)));
 }
 
+/** An abandoned attempt may have the right name, and the finished one a name like it. */
+function withRivals(named: HandInFile[], files: readonly HandInFile[], brief: PluginBrief): HandInFile[] {
+  const looksLike = (file: HandInFile): boolean => brief.looksLike?.(codeOf(file)) ?? false;
+  if (named.some(looksLike)) return named;
+  return [
+    ...named,
+    ...namedPlugins(
+      files.filter((file) => isSource(file) && looksLike(file)),
+      brief,
+    ),
+  ];
+}
+
 /** qmake would compile the whole folder, but a hand-in's folder often holds other exercises and stale copies too. */
 function withCompanions(main: HandInFile, files: readonly HandInFile[]): PluginFiles {
   const beside = files.filter(({ path }) => posix.dirname(path) === posix.dirname(main.path));
@@ -74,7 +87,8 @@ function withCompanions(main: HandInFile, files: readonly HandInFile[]): PluginF
 /** The plugin's files, wherever they are and whatever they are called. `pinned` is its source's path, less the ending. */
 export function findPlugin(files: readonly HandInFile[], brief: PluginBrief, pinned?: string): PluginFiles | undefined {
   const chosen = files.filter((file) => isSource(file) && stemOf(file.path) === pinned);
-  const found = [chosen, namedPlugins(files, brief)].find((list) => list.length > 0) ?? unnamedPlugins(files, brief);
+  const named = withRivals(namedPlugins(files, brief), files, brief);
+  const found = [chosen, named].find((list) => list.length > 0) ?? unnamedPlugins(files, brief);
   if (new Set(found.map((file) => codeOf(file).replace(/\s+/g, " "))).size > 1) {
     throw new SeveralCandidates(found.map(({ path }) => stemOf(path)));
   }
