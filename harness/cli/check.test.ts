@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, beforeEach, expect, test } from "@jest/globals";
 import { builtFile, packageRoot } from "../installation.js";
+import { fragmark } from "../testing/command.js";
 
 const root = mkdtempSync(join(tmpdir(), "fragmark-check-"));
 const solution = join(packageRoot, "reference/dither/solution");
@@ -16,16 +17,7 @@ let folder;
 beforeEach(() => cpSync(solution, (folder = mkdtempSync(join(root, "work-"))), { recursive: true }));
 afterAll(() => rmSync(root, { recursive: true }));
 
-const start = (...args) =>
-  spawn(process.execPath, [builtFile("harness/cli/main.js"), "check", ...args], { cwd: folder });
-
-async function check(...args) {
-  const child = start(...args);
-  const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
-  const [code] = await once(child, "close");
-  return { code, ...output };
-}
+const check = (...args) => fragmark(folder, "check", ...args);
 
 test("it finds the exercise, exits 0 on full marks, and leaves the folder as it was", async () => {
   const report = join(root, "report.html");
@@ -60,7 +52,14 @@ test.each([
 });
 
 test("--watch follows saves in place, saves by renaming, and files in new folders", async () => {
-  const child = start("dither", "--watch", "--json");
+  const child = spawn(process.execPath, [
+    builtFile("harness/cli/main.js"),
+    "check",
+    "dither",
+    folder,
+    "--watch",
+    "--json",
+  ]);
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const untilScore = async (score) => {
     while (JSON.parse((await lines.next()).value).submissions[0].score !== score);

@@ -31,16 +31,16 @@ function withEntry<T>(record: Record<string, T> = {}, key: string, value?: T): R
 
 function Pins({ handIn, decision, onChange }: CaseProps): JSX.Element {
   const pins = decision?.pins ?? {};
-  const bindings = handIn.bindings ?? [];
+  const { bindings } = handIn;
   return (
     <div class="question pins" role="group" aria-label="Bindings">
       <h4>
         Bindings <span class="quiet">· a pinned name is used the next time you grade</span>
       </h4>
       <div class="fields">
-        {[...new Set([...bindings.map(({ role }) => role), ...Object.keys(pins)])].map((role) => {
-          const { name, certainty, candidates = [] } = bindings.find((binding) => binding.role === role) ?? {};
-          const choices = new Set([name, ...candidates, pins[role]].filter((choice) => choice !== undefined));
+        {[...new Set([...bindings.map(([role]) => role), ...Object.keys(pins)])].map((role) => {
+          const [, certainty, name, ...candidates] = bindings.find(([bound]) => bound === role) ?? [];
+          const choices = new Set([name, ...candidates, pins[role]].filter((choice) => typeof choice === "string"));
           return (
             <label key={role}>
               <span>
@@ -91,12 +91,12 @@ interface Questions {
   commonCause?: string;
 }
 
-function questionsOf({ items }: SubmissionResult, { bindings = [] }: QueueHandIn, decision?: Decision): Questions {
+function questionsOf({ items }: SubmissionResult, { bindings }: QueueHandIn, decision?: Decision): Questions {
   const undecided = items
     .filter(({ status, override }) => status === "review" && !override)
     .map(({ message }) => message);
   const commonCause = undecided.find((message, index) => undecided.indexOf(message) < index);
-  const pins = decision?.pins !== undefined || bindings.some(({ certainty }) => certainty === "unsure");
+  const pins = decision?.pins !== undefined || bindings.some(([, certainty]) => certainty === "unsure");
   // One pin answers all of those at once, so their forms would only be in the way.
   const needsScore = ({ status, message }: ItemResult): boolean =>
     status === "review" && !(pins && message === commonCause);
@@ -111,7 +111,7 @@ function questionsOf({ items }: SubmissionResult, { bindings = [] }: QueueHandIn
 /** One hand-in, with the forms that decide it. */
 export function Case(props: CaseProps): JSX.Element {
   const { handIn, data, decision, onChange } = props;
-  const { student, exercise, page, bindings = [] } = handIn;
+  const { student, exercise, page, bindings } = handIn;
   const submission = decidedSubmission(handIn, data, decision);
   const [whole, setWhole] = useState(props.whole || handIn.status === "error");
   // Fixed at the start, so that no form vanishes while it is being filled in.

@@ -12,8 +12,10 @@ import type {
 } from "../../../grading/results.js";
 import type { RosterEntry } from "../roster.js";
 
-/** What the grader gave, before any override. A tuple, since a large class has tens of thousands. */
-type Measured = [status: ItemStatus, score: number, message?: string];
+// A large class has tens of thousands of these two, and their size sets how fast its page opens.
+/** What the grader gave, before any override. A plain pass is just its score. */
+type Measured = number | [status: ItemStatus, score: number, message?: string];
+type Binding = [role: string, certainty: BindingResult["certainty"], name: string | null, ...candidates: string[]];
 
 export interface QueueHandIn {
   student: string;
@@ -27,7 +29,7 @@ export interface QueueHandIn {
   daysLate: number;
   /** In the rubric's order. */
   items: Measured[];
-  bindings?: Omit<BindingResult, "reason">[];
+  bindings: Binding[];
 }
 
 /** What the class page's script knows of the results. */
@@ -41,9 +43,8 @@ export interface QueueData {
 
 function measuredOf(item: ItemResult): Measured {
   const { status, score } = item.override?.measured ?? item;
-  return item.override || status === "review"
-    ? [status, score, [item.message, item.hint].join(" ").trim()]
-    : [status, score];
+  if (item.override || status === "review") return [status, score, [item.message, item.hint].join(" ").trim()];
+  return status === "pass" ? score : [status, score];
 }
 
 export function queueDataOf(results: Results, roster: readonly RosterEntry[]): QueueData {
@@ -61,12 +62,12 @@ export function queueDataOf(results: Results, roster: readonly RosterEntry[]): Q
         fingerprint: rest.fingerprint,
         daysLate: daysLate(rest.lms, results.lateRule),
         items: items.map(measuredOf),
-        bindings: rest.bindings?.map(({ role, name, certainty, candidates }) => ({
+        bindings: (rest.bindings ?? []).map(({ role, certainty, name, candidates }) => [
           role,
-          name,
           certainty,
-          candidates,
-        })),
+          name ?? null,
+          ...candidates,
+        ]),
       };
     }),
   );
@@ -77,11 +78,9 @@ export function queueDataOf(results: Results, roster: readonly RosterEntry[]): Q
 /** The hand-in as the grader left it, ready for a decision to be applied. */
 export function measuredSubmission(handIn: QueueHandIn, { rubrics }: QueueData): SubmissionResult {
   const { student, exercise, status, fingerprint } = handIn;
-  const items = handIn.items.map(([status, score, message = ""], index) => ({
-    ...rubrics[exercise]![index]!,
-    status,
-    score,
-    message,
-  }));
+  const items = handIn.items.map((measured, index): ItemResult => {
+    const [status, score, message = ""] = typeof measured === "number" ? (["pass", measured, ""] as const) : measured;
+    return { ...rubrics[exercise]![index]!, status, score, message };
+  });
   return { student, exercise, status, fingerprint, items, score: 0, maxScore: totalOf(items, "maxScore") };
 }
