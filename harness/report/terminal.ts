@@ -2,7 +2,7 @@ import type { SourceLocation } from "../errors.js";
 import type { ItemResult, ItemStatus, SubmissionResult } from "../grading/results.js";
 import { caretAfter, excerptAt } from "./excerpt.js";
 import { printable } from "./printable.js";
-import { counted, itemStatusSigns, place, points, withoutRepeats } from "./wording.js";
+import { blockedWords, counted, itemStatusSigns, place, points, toldBy } from "./wording.js";
 
 export interface Terminal {
   colour: boolean;
@@ -73,13 +73,15 @@ class VerdictPrinter {
     return [heading, gutter(number) + this.paint(excerpt.text), ...caret];
   }
 
-  item(item: ItemResult, idWidth: number, scoreWidth: number): string[] {
+  item(item: ItemResult, alreadyTold: boolean, idWidth: number, scoreWidth: number): string[] {
     const { id, title, status, message, hint, lines = [], diagnostics = [] } = item;
     const heading = [
       this.paint(`${itemStatusSigns[status]} ${id.padEnd(idWidth)}`, status),
       scoreOf(item).padStart(scoreWidth),
       this.paint(title, status === "pass" || status === "skipped" ? undefined : "bold"),
     ];
+    if (alreadyTold)
+      return [`  ${heading.with(-1, this.paint(`${blockedWords(item)}, for the reason above.`, "faint")).join("  ")}`];
     return [
       `  ${heading.join("  ")}`,
       ...(message ? this.paragraph(message, status === "pass" || status === "skipped" ? "faint" : undefined) : []),
@@ -113,7 +115,9 @@ class VerdictPrinter {
         ...aside("Using", used),
       ],
       message ? this.paragraph(message, undefined, "  ") : [],
-      status === "missing" ? [] : withoutRepeats(items).flatMap((item) => this.item(item, idWidth, scoreWidth)),
+      status === "missing"
+        ? []
+        : items.flatMap((item) => this.item(item, toldBy(item, items) !== undefined, idWidth, scoreWidth)),
       notes.flatMap((note) => this.paragraph(`Note: ${note}`, undefined, "  ")),
       [`${this.paint(`${exercise}: ${scoreOf(submission)}`, "bold")}  ${this.paint(closing, tone)}`],
     ];

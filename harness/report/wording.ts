@@ -24,17 +24,15 @@ export const submissionStatusWords: Record<SubmissionStatus, string> = {
   error: "Grader error",
 };
 
-/** One compile error blocks many items, and is worth reading once. */
-export function withoutRepeats(items: readonly ItemResult[]): ItemResult[] {
-  return items.map((item, index) => {
-    const blocked = item.status === "skipped" || item.status === "review";
-    const first = items
-      .slice(0, index)
-      .find(({ status, message }) => status !== "pass" && message !== "" && item.message.endsWith(message));
-    return blocked && first
-      ? { ...item, message: `${item.status === "review" ? "Undecided" : "Not measured"}: see ${first.id}.` }
-      : item;
-  });
+/** The earlier item that has already told what blocks this one. One compile error is worth reading once. */
+export function toldBy(item: ItemResult, items: readonly ItemResult[]): ItemResult | undefined {
+  if (item.status !== "skipped" && item.status !== "review") return undefined;
+  const earlier = items.slice(0, items.indexOf(item));
+  return earlier.find(({ status, message }) => status !== "pass" && message !== "" && item.message.endsWith(message));
+}
+
+export function blockedWords({ status }: ItemResult): string {
+  return status === "review" ? "Undecided" : "Not measured";
 }
 
 export function points(value: number): string {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { BindingResult, ItemResult, SubmissionResult } from "../../../grading/results.js";
 import { type Assets, sourceLinesOf } from "../../assets.js";
-import { counted, points, withoutRepeats } from "../../wording.js";
+import { blockedWords, counted, points, toldBy } from "../../wording.js";
 import { anchor, decisionLink } from "../links.js";
 import { Score, Scroller, StatusBadge, SubmissionMark, toneOf } from "../parts.js";
 import { ItemEvidence } from "./evidence.js";
@@ -36,7 +36,8 @@ function OverrideRemark({ override }: Required<Pick<ItemResult, "override">>): J
 
 function Item(props: SubmissionProps & { item: ItemResult; sources: SourceLines; quotesErrors: boolean }): JSX.Element {
   const { submission, item, sources, assets, forInstructor, quotesErrors } = props;
-  const { student, exercise } = submission;
+  const { student, exercise, items } = submission;
+  const teller = toldBy(item, items);
   return (
     <li class={`item ${item.status}`} id={anchor(exercise, item.id)}>
       <StatusBadge status={item.status} />
@@ -46,7 +47,9 @@ function Item(props: SubmissionProps & { item: ItemResult; sources: SourceLines;
       <Score {...item} />
       <div class="finding">
         {item.override && <OverrideRemark override={item.override} />}
-        <p class="message">{item.message}</p>
+        <p class="message">
+          {teller ? `${blockedWords(item)}, for the reason given under ${teller.id}.` : item.message}
+        </p>
         {quotesErrors &&
           item.diagnostics?.map(({ message, at }) => (
             <div class="diagnostic">
@@ -142,7 +145,7 @@ export function Submission(props: SubmissionProps & { title: string }): JSX.Elem
       )}
       {!nothingToTell && (
         <ol class="items">
-          {withoutRepeats(items).map((item, index) => (
+          {items.map((item, index) => (
             <Item {...props} item={item} sources={sources} quotesErrors={errors.indexOf(errors[index]!) === index} />
           ))}
         </ol>
