@@ -41,7 +41,7 @@ const deadline = z
 
 const percentError = "expected a percentage from 0 to 100, such as 10";
 const percent = z.preprocess(
-  (value) => (typeof value === "string" && /^[\d.]+ ?%$/.test(value) ? parseFloat(value) : value),
+  (value) => (typeof value === "string" && /^[\d.]+ ?%?$/.test(value) ? parseFloat(value) : value),
   z.number({ error: percentError }).min(0, percentError).max(100, percentError),
 );
 

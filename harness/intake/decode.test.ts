@@ -15,6 +15,7 @@ test.each([
   ["windows-1250", "Výpočet mlhy podle vzdálenosti, protože průhledné objekty se kreslí až na konci"],
   ["windows-1251", "Цвет тумана зависит от расстояния до камеры"],
   ["shift_jis", "カメラからの距離によって霧の色を決める。これは透明な物体にも適用できる機能"],
+  ["shift_jis", "表"],
 ])("reads %s without a byte-order mark", (encoding, comment) => {
   expect(decodeText(iconv.encode(shader(comment), encoding))).toBe(shader(comment));
 });
@@ -42,6 +43,7 @@ test("no bytes in a comment change the code around it", () => {
 
 test("a binary file is unreadable, and says so", () => {
   const file = storedFile("a.frag", Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0", "latin1"));
+  expect(storedFile("a.frag", Buffer.from(shader("\0"))).readable).toBe(true);
   expect(file.readable).toBe(false);
   expect(() => file.text).toThrow("a.frag is a binary file");
 });

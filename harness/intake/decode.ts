@@ -41,6 +41,8 @@ function legacyCodePage(bytes: Uint8Array): string {
     .toString("latin1")
     .split(/[\r\n]/);
   const telling = lines.filter((line) => /[\x80-\xff]/.test(line)).join("\n");
+  // Some Japanese characters end in a backslash's byte, which would join the next line to their comment.
+  if (/[\x81-\x9f\xe0-\xea]\\$/m.test(telling)) return "shift_jis";
   const sample = Buffer.from(telling.slice(0, sampleBytes), "latin1");
   for (const { name, confidence } of chardet.analyse(sample)) {
     // A wrong double-byte guess would swallow the ASCII character after each accent.

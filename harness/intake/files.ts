@@ -9,10 +9,11 @@ export function textFile(path: string, text: string): HandInFile {
   return { path, text: text.replace(/\r\n?/g, "\n"), readable: true, hash: hashOf(text) };
 }
 
+/** One stray control character, as pasting can leave in a comment, does not make a file binary. */
 function looksBinary(text: string): boolean {
-  // eslint-disable-next-line no-control-regex
-  const controls = text.slice(0, 4096).match(/[\x01-\x08\x0e-\x19]/g)?.length ?? 0;
-  return text.includes("\0") || controls > Math.max(4, Math.min(text.length, 4096) / 50);
+  const sample = text.slice(0, 65536);
+  const controls = sample.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
+  return controls > Math.max(1, sample.length / 50);
 }
 
 /** Most of a project's files are never looked at, so nothing is decoded or hashed before it is asked for. */

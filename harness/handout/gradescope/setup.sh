@@ -21,6 +21,7 @@ npm install --ignore-scripts --no-audit --no-fund
 fragmark doctor || { install_packages libnss3 libexpat1 && fragmark doctor; }
 
 # Checking the starters fills the caches in the image, and stops the build if grading cannot work. They earn exit code 1.
-for exercise in fragmark-grader/reference/*/; do
-  fragmark check "$(basename "$exercise")" "$exercise" --json >/dev/null || [ $? -eq 1 ]
+for exercise in fragmark-grader/reference/*; do
+  mkdir -p "$exercise/starter"
+  fragmark check "$(basename "$exercise")" "$exercise/starter" --json >/dev/null || [ $? -eq 1 ]
 done
