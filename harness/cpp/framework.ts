@@ -11,6 +11,8 @@ export interface Framework {
   prelude: string;
   /** The names, in lower case, of the course's headers that the prelude stands for. Copies in a hand-in are ignored. */
   headers: readonly string[];
+  /** Names of the course's that the headers lack, and classes that may have more members. Using those means review. */
+  realNames?: readonly string[];
 }
 
 /** A call of one of the driver's `FRAGMARK_ENTRY` functions. An array arrives as a pointer to a copy. */

@@ -4,6 +4,8 @@ export const limits = {
   compilerMegabytes: 256,
   /** Of processor time, for each source file. */
   compilerSeconds: 7,
+  /** The same with a large standard header, such as <regex>, which is not precompiled. */
+  compilerSecondsWithLargeHeaders: 40,
   /** Basic blocks entered. */
   steps: 50_000_000,
   /** Of processor time. It backs up `steps`, which cannot see into the standard library. */

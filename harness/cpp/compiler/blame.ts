@@ -8,7 +8,7 @@ import type { ToolCrash } from "./llvm.js";
 
 const libraryName =
   /^(gl[A-Z]\w*|glu\w+|glfw\w+|glew\w+|GL[A-Z]*_\w+|GL[a-z]\w+|Q[A-Z_]\w*|q[A-Z]\w*|q(u?int|real)\d*)$/;
-const libraryType = /\b(Q[A-Z]\w+|Qt|glm|std|GLWidget|Plugin|(const )?[biud]?(vec|mat)[2-4<])/;
+const libraryType = /\b(Q[A-Z]\w+|Qt|glm|std|(const )?[biud]?(vec|mat)[2-4<])/;
 const unknownName =
   /^(?:use of undeclared identifier|unknown type name|no template named|(?:variable has|member access into|allocation of) incomplete type) '(\w+)'/;
 const unknownMember = /^no (?:member|type|template) named '(\w+)' in (.+?)(?:; did you mean.*)?$/;
@@ -26,20 +26,30 @@ export function isMisspelling(name: string, known: ReadonlySet<string>): boolean
   });
 }
 
-/** Whether the error may come from a gap in our headers, and not from the student. */
-function mayBeOurs({ message, notes, at }: CompileError, frameworkText: string, files: readonly TextFile[]): boolean {
-  const line = files.find(({ path }) => path === at?.path)?.text.split("\n")[at!.line - 1] ?? "";
-  const known = new Set(frameworkText.replace(/\/\/.*/g, "").match(/\w+/g));
-  const [, name] =
-    unknownName.exec(message) ??
-    (/^expected (a type|class name)/.test(message)
-      ? /^(\w+)/.exec(line.slice(at?.column ? at.column - 1 : 0))
-      : null) ??
-    [];
-  if (name) return libraryName.test(name) && !isMisspelling(name, known);
+/** What an error is judged against. */
+export interface Context {
+  /** All of the framework's files. */
+  frameworkText: string;
+  realNames: readonly string[];
+  handIn: readonly TextFile[];
+}
 
-  const [, member, owner] = unknownMember.exec(message) ?? [];
-  if (member) return libraryType.test(owner!) && !isMisspelling(member, known);
+function unknownNameIn({ message, at }: CompileError, line: string): string | undefined {
+  if (!/^expected (a type|class name)/.test(message)) return unknownName.exec(message)?.[1];
+  return /^\w+/.exec(line.slice((at?.column ?? 1) - 1))?.[0];
+}
+
+/** Whether the error may come from a gap in our headers, and not from the student. */
+function mayBeOurs(error: CompileError, { frameworkText, realNames, handIn }: Context): boolean {
+  const { message, notes, at } = error;
+  const line = handIn.find(({ path }) => path === at?.path)?.text.split("\n")[at!.line - 1] ?? "";
+  const known = new Set(frameworkText.replace(/\/\/.*/g, "").match(/\w+/g));
+  const name = unknownNameIn(error, line);
+  if (name) return (libraryName.test(name) || realNames.includes(name)) && !isMisspelling(name, known);
+
+  const [, member, owner = ""] = unknownMember.exec(message) ?? [];
+  const isStandIn = libraryType.test(owner) || realNames.includes(owner.replaceAll("'", ""));
+  if (member) return isStandIn && !isMisspelling(member, known);
 
   const [, header] = /^'(.+)' file not found/.exec(message) ?? [];
   if (header) return line.includes(`<${header}>`);
@@ -57,15 +67,11 @@ function mayBeOurs({ message, notes, at }: CompileError, frameworkText: string, 
 }
 
 /** The first error decides whose fault it is, since the later ones often follow from it. */
-export function compileFailure(
-  errors: readonly CompileError[],
-  frameworkText: string,
-  files: readonly TextFile[],
-): Error {
+export function compileFailure(errors: readonly CompileError[], context: Context): Error {
   const first = errors[0]!;
   const diagnostics = errors.map(({ message, at }) => ({ message, at }));
   const place = first.at ? `${first.at.path}:${first.at.line}: ` : "";
-  return mayBeOurs(first, frameworkText, files)
+  return mayBeOurs(first, context)
     ? new UnsupportedError(
         `The C++ may use something real that fragmark's stand-in headers lack. ${place}${first.message}`,
         diagnostics,
@@ -76,7 +82,7 @@ export function compileFailure(
 export function crashFailure({ cause, log }: ToolCrash, path: string): Error {
   if (/out of memory|allocation failed|bad_alloc/i.test(log)) {
     return new HandInError(
-      `Compiling ${path} takes more than ${limits.compilerMegabytes} MB of memory. Does a macro or a template expand without end?`,
+      `Compiling ${path} takes more than ${limits.compilerMegabytes} MB of memory. Does a macro or a template expand without end, or is a static array huge?`,
     );
   }
   if (/call stack size|out of bounds/.test(String(cause))) {

@@ -65,7 +65,8 @@ export async function build(request: BuildRequest, onFile: (path: string) => voi
     else {
       const errors = readErrors(log, studentsPath);
       if (errors.length === 0) throw new Error(`The compiler failed on ${path}:\n${log}`);
-      throw compileFailure(errors, Object.values(prepared.files).join("\n"), request.files);
+      const frameworkText = Object.values(prepared.files).join("\n");
+      throw compileFailure(errors, { frameworkText, realNames: framework.realNames ?? [], handIn: request.files });
     }
   }
 

@@ -37,7 +37,13 @@ export const instrumentation: readonly string[] = [
 export function linker(objects: readonly string[], megabytes: number): string[] {
   return [
     ...["wasm-ld", "-m", "wasm32", "-O0", "-L/usr/lib/wasm32-wasip1", ...objects],
-    ...["/usr/lib/wasm32-wasip1/crt1-reactor.o", "--entry", "_initialize", "--export=malloc"],
+    ...[
+      "/usr/lib/wasm32-wasip1/crt1-reactor.o",
+      "--entry",
+      "_initialize",
+      "--export=malloc",
+      "--export=__stack_pointer",
+    ],
     ...["-lc++", "-lc++abi", "-lc", "/usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a"],
     // With the stack first, overflowing it traps instead of overwriting data.
     ...["--stack-first", "-z", `stack-size=${8 << 20}`, `--max-memory=${megabytes << 20}`],

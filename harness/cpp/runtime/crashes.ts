@@ -1,7 +1,8 @@
 import { limits } from "../limits.js";
 import type { Guest, HostFunctions } from "./guest.js";
 
-export const framesKept = 100;
+/** The stack grows down to address 0. */
+const lastOfStackBytes = 65536;
 
 const outOfMemory = `The C++ asks for more than ${limits.megabytes} MB of memory`;
 
@@ -50,7 +51,7 @@ export function explainTrap(error: unknown, guest: Guest, lastError: string): un
   if (!overflows && !(error instanceof WebAssembly.RuntimeError)) return error;
   const stack = error.stack ?? "";
   const at = guest.locate(stack);
-  if (overflows || stack.split("\n").length > framesKept) {
+  if (overflows || guest.exports.__stack_pointer.value < lastOfStackBytes) {
     return guest.fault("The C++ overflows the stack", "Is there an endless recursion?", at);
   }
   if (/operator new|bad_alloc/.test(stack) || isMemoryFull(guest)) return guest.fault(outOfMemory, "", at);

@@ -1,7 +1,7 @@
 import type { DriverCall, Executable, TextFile } from "../framework.js";
 import { GlContext } from "../gl/context.js";
 import type { Recording } from "../recording.js";
-import { explainTrap, framesKept, instrumentation } from "./crashes.js";
+import { explainTrap, instrumentation } from "./crashes.js";
 import { Guest, type GuestExports, type HostFunctions } from "./guest.js";
 import { errno, System } from "./system.js";
 
@@ -32,7 +32,8 @@ function importsFor(
 }
 
 export async function execute({ executable, script, files, folder }: RunRequest): Promise<Recording> {
-  Error.stackTraceLimit = framesKept;
+  // The student's line may lie under many of the library's.
+  Error.stackTraceLimit = 100;
   const guest = new Guest(executable.lines);
   const system = new System(guest, files, folder);
   const gl = new GlContext(guest, system.pathByText);

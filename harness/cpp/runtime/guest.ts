@@ -6,6 +6,7 @@ export type HostFunctions = Record<string, (...args: number[]) => number | void>
 
 export interface GuestExports {
   memory: WebAssembly.Memory;
+  __stack_pointer: WebAssembly.Global;
   malloc(size: number): number;
 }
 

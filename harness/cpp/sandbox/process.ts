@@ -17,7 +17,7 @@ function reply(message: Reply): void {
 worker.on("message", (message: Allowance | Reply) => {
   if (!("seconds" in message)) return reply(message);
   stopClock();
-  stopClock = afterWorking(message.seconds * scale, () =>
+  stopClock = afterWorking(message.seconds * scale, message.thread, () =>
     reply({ failure: { fault: "hand-in", message: message.message }, spent: true }),
   );
 });

@@ -10,6 +10,8 @@ export type ResultOf<Asked extends Job> = Asked["kind"] extends "build" ? Execut
 /** From here on the job may take this much processor time, or it ends with the message. */
 export interface Allowance {
   seconds: number;
+  /** The thread to time, where the system can. */
+  thread?: string;
   message: string;
 }
 

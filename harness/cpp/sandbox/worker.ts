@@ -2,21 +2,33 @@
 import { parentPort } from "node:worker_threads";
 import { limits } from "../limits.js";
 import { type Allowance, failureOf, type Job, type Reply } from "./protocol.js";
+import { thisThread } from "./work-clock.js";
 
+const largeHeader =
+  /#\s*include\s*<(regex|random|chrono|thread|future|mutex|filesystem|format|print|ranges|execution)>/;
+
+/** The compiler's first run is slower, until V8 has optimised it. */
+let warmingSeconds = 2;
+
+const thread = thisThread();
 const post = (message: Allowance | Reply): void => parentPort!.postMessage(message);
+const allow = (seconds: number, message: string): void => post({ seconds, message, thread });
 
 async function perform(job: Job): Promise<Reply["result"]> {
   if (job.kind === "build") {
     const { build } = await import("../compiler/build.js");
-    return build(job, (path) =>
-      post({
-        seconds: limits.compilerSeconds,
-        message: `Compiling ${path} takes too long. Does a macro or a template expand without end?`,
-      }),
-    );
+    const isLarge = job.files.some(({ text }) => largeHeader.test(text));
+    const seconds = isLarge ? limits.compilerSecondsWithLargeHeaders : limits.compilerSeconds;
+    return build(job, (path) => {
+      allow(
+        seconds + warmingSeconds,
+        `Compiling ${path} takes too long. Does a macro or a template expand without end?`,
+      );
+      warmingSeconds = 0;
+    });
   }
   const { execute } = await import("../runtime/execute.js");
-  post({ seconds: limits.runSeconds, message: "The C++ runs for too long. Is there an endless loop?" });
+  allow(limits.runSeconds, "The C++ runs for too long. Is there an endless loop?");
   return execute(job);
 }
 

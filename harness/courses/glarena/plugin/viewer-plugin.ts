@@ -5,7 +5,7 @@ import { drawStep } from "../../../cpp/playback.js";
 import { compileCpp } from "../../../cpp/program.js";
 import type { RecordedDraw, Recording, Trace } from "../../../cpp/recording.js";
 import { Codebase } from "../../../cpp/source/codebase.js";
-import { withoutComments } from "../../../cpp/source/preprocess.js";
+import { liveCode, withoutComments } from "../../../cpp/source/preprocess.js";
 import { HandInError } from "../../../errors.js";
 import type { Bench, Exercise } from "../../../grading/exercise.js";
 import { fail, missing } from "../../../grading/verdict.js";
@@ -26,6 +26,7 @@ export const pluginFramework: Framework = {
   folder: fileURLToPath(new URL("framework", import.meta.url)),
   prelude: "plugin.h",
   headers: viewerHeaders,
+  realNames: ["Plugin", "GLWidget", "Scene", "Object", "Face", "Vertex", "Box", "Camera", "Material", "Materials"],
 };
 
 /** The objects that the viewer holds when the plugin loads, and a camera for each frame that it then paints. */
@@ -98,7 +99,12 @@ export class ViewerPlugin {
     if (wrongFiles.length > 0) fail(wrongFiles.join(" "), { mistake: "A file is missing or misnamed" });
 
     const code = await Codebase.of([...sources, ...headers]);
-    const absent = functions.filter((name) => code.functionsNamed(name).length === 0);
+    // The parser does not know Qt's macros, and can lose a method that is defined after them inside the class.
+    const isSpelledOut = (name: string): boolean =>
+      code.files.some(({ text }) =>
+        new RegExp(`\\b${name}\\s*\\([^()]*\\)[\\w\\s]*{`).test(liveCode(text, () => undefined)),
+      );
+    const absent = functions.filter((name) => code.functionsNamed(name).length === 0 && !isSpelledOut(name));
     if (absent.length > 0) fail(`Not defined: ${absent.join(", ")}.`, { mistake: "A function is missing or misnamed" });
     return `Found ${[...Object.keys(found).map((ending) => `${this.brief.name}.${ending}`), ...functions].join(", ")}.`;
   }
