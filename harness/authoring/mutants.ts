@@ -29,12 +29,15 @@ interface Embedded {
 /** A shader file holds one. A C++ file holds one in each raw string that has a `main`. */
 function shadersIn(file: HandInFile, solution: readonly HandInFile[]): Embedded[] {
   if (!file.readable) return [];
-  const include = (name: string, from: string): HandInFile | undefined => fileMeantBy(name, posix.dirname(from), solution);
+  const include = (name: string, from: string): HandInFile | undefined =>
+    fileMeantBy(name, posix.dirname(from), solution);
   const strings = /\.(cpp|cc|cxx)$/i.test(file.path) ? [...file.text.matchAll(/R"(\w*)\(([^]*?)\)\1"/dg)] : undefined;
   const pieces = strings?.map((match) => ({ piece: textFile("string.glsl", match[2]!), start: match.indices![2]![0] }));
   return (pieces ?? [{ piece: file, start: 0 }]).flatMap(({ piece, start }) => {
     const stage = stageOf(piece);
-    return stage ? { shader: analyseShader({ stage, path: file.path, text: piece.text }, { include }), file, start } : [];
+    return stage
+      ? { shader: analyseShader({ stage, path: file.path, text: piece.text }, { include }), file, start }
+      : [];
   });
 }
 
@@ -57,7 +60,9 @@ function changeIn({ kind, original, replacement }: Mutation): string {
 /** `// verify: free` at the end of a line, or alone on the line above, perhaps with the kinds that are free. */
 function isMarkedFree(lines: readonly string[], line: number, { kind }: Mutation): boolean {
   const above = /^\s*\/\//.test(lines[line - 2] ?? "") ? lines[line - 2] : "";
-  const [mark, kinds] = /\/\/.*\bverify: free((?:,? (?:constants|operators|arguments|statements))*)/.exec(`${lines[line - 1]}\n${above}`) ?? [];
+  const [mark, kinds] =
+    /\/\/.*\bverify: free((?:,? (?:constants|operators|arguments|statements))*)/.exec(`${lines[line - 1]}\n${above}`) ??
+    [];
   return mark !== undefined && (!kinds || kinds.includes(kind));
 }
 

@@ -69,7 +69,10 @@ function withSwappedArguments(node: Expression): Expression[] {
 }
 
 function mutationsOfExpression(original: Expression): Mutation[] {
-  const constants = original.kind === "literal" ? otherValues(original.value, original.type.name).map((value) => ({ ...original, value })) : [];
+  const constants =
+    original.kind === "literal"
+      ? otherValues(original.value, original.type.name).map((value) => ({ ...original, value }))
+      : [];
   const byKind = { constants, operators: withOtherOperator(original), arguments: withSwappedArguments(original) };
   return Object.entries(byKind).flatMap(([kind, replacements]) =>
     replacements.map((replacement) => ({ kind: kind as MutationKind, original, replacement })),
@@ -88,6 +91,12 @@ export function mutationsOf({ globals, functions }: Shader): Mutation[] {
   const dropped = bodies
     .flatMap((body) => statementsIn(body))
     .filter(isDroppable)
-    .map((original): Mutation => ({ kind: "statements", original, replacement: { kind: "block", at: original.at, statements: [] } }));
-  return [...expressions.flatMap(mutationsOfExpression), ...dropped].sort((a, b) => a.original.at.line - b.original.at.line);
+    .map((original): Mutation => ({
+      kind: "statements",
+      original,
+      replacement: { kind: "block", at: original.at, statements: [] },
+    }));
+  return [...expressions.flatMap(mutationsOfExpression), ...dropped].sort(
+    (a, b) => a.original.at.line - b.original.at.line,
+  );
 }

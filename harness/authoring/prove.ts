@@ -32,11 +32,21 @@ async function grade({ loaded, graderFor }: Proof, handIn: HandIn, seed?: number
   return (await graderFor(seed).grade(loaded, handIn)).result;
 }
 
+function inParallel<Input, Output>(
+  { jobs }: Proof,
+  inputs: readonly Input[],
+  work: (input: Input) => Promise<Output>,
+): Promise<Output[]> {
+  const inTurn = pLimit(jobs);
+  return Promise.all(inputs.map((input) => inTurn(work, input)));
+}
+
 const lostIn = ({ items }: Result): string[] =>
   items.filter(({ status }) => status !== "pass").map(({ id, status, message }) => `${id} is "${status}": ${message}`);
 
 function solutionOf({ loaded: { folder, exercise } }: Proof): Promise<HandIn> {
-  if (!existsSync(join(folder, "solution"))) throw new UsageError(`This copy of ${exercise.id} has no solution to verify.`);
+  if (!existsSync(join(folder, "solution")))
+    throw new UsageError(`This copy of ${exercise.id} has no solution to verify.`);
   return readHandIn(join(folder, "solution"));
 }
 
@@ -51,18 +61,20 @@ export async function proveStarter(proof: Proof): Promise<Finding> {
   const { score, maxScore, items, status, message } = await grade(proof, await readHandIn(folder));
   const earned = items.filter((item) => item.score > 0).map(({ id }) => id);
   const problems = status === "error" ? [message!] : [];
-  if (score > starterShare * maxScore + 1e-9) problems.push(`That is over ${100 * starterShare}%. It earns from ${earned.join(", ")}.`);
+  if (score > starterShare * maxScore + 1e-9)
+    problems.push(`That is over ${100 * starterShare}%. It earns from ${earned.join(", ")}.`);
   return { claim: `The starter earns ${score} of ${maxScore}.`, problems };
 }
 
 export async function proveFixtures(proof: Proof): Promise<Finding> {
   const fixtures = fixturesOf(proof.loaded);
-  const wrong = await pLimit(proof.jobs).map(fixtures, async (fixture) => {
+  const wrong = await inParallel(proof, fixtures, async (fixture) => {
     const result = await grade(proof, await readHandIn(fixture.folder), fixture.seed);
     return departures(fixture, result).map((departure) => `${fixture.name}: ${departure}`);
   });
   const right = wrong.filter((problems) => problems.length === 0).length;
-  const claim = fixtures.length > 0 ? `${right} of ${fixtures.length} fixtures lose just their items.` : "There are no fixtures.";
+  const claim =
+    fixtures.length > 0 ? `${right} of ${fixtures.length} fixtures lose just their items.` : "There are no fixtures.";
   return { claim, problems: wrong.flat() };
 }
 
@@ -84,7 +96,8 @@ export async function proveMutants(proof: Proof, onProgress: (done: number, tota
   if (mutants.length === 0) return { claim: "The solution has no shader to mutate.", problems: [] };
   for (const files of reprinted) {
     const problems = lostIn(await gradeFiles(files));
-    if (problems.length > 0) return { claim: "No mutant was tried: the solution loses marks when it is only laid out anew.", problems };
+    if (problems.length > 0)
+      return { claim: "No mutant was tried: the solution loses marks when it is only laid out anew.", problems };
   }
 
   const witness = exercise.preview && new Witness(exercise, exercise.preview, solution, proof.graderFor());
@@ -100,10 +113,15 @@ export async function proveMutants(proof: Proof, onProgress: (done: number, tota
   }
 
   let done = 0;
-  const outcomes = await pLimit(proof.jobs).map(mutants, (mutant) => fateOf(mutant).finally(() => onProgress(++done, mutants.length)));
+  const outcomes = await inParallel(proof, mutants, (mutant) =>
+    fateOf(mutant).finally(() => onProgress(++done, mutants.length)),
+  );
   const counts = Object.entries(fates).flatMap(([fate, words]) => {
     const { length } = outcomes.filter((outcome) => outcome.fate === fate);
     return length > 0 || (fate === "survivor" && witness) ? `${length} ${words}` : [];
   });
-  return { claim: `Of ${mutants.length} mutants, ${counts.join("; ")}.`, problems: outcomes.flatMap(({ problem }) => problem ?? []) };
+  return {
+    claim: `Of ${mutants.length} mutants, ${counts.join("; ")}.`,
+    problems: outcomes.flatMap(({ problem }) => problem ?? []),
+  };
 }

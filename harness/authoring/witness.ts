@@ -19,9 +19,17 @@ const visibleShare = 0.001;
 function settingsOf(sliders: readonly Slider[]): PreviewControls[] {
   const random = new Random("witness");
   const sweeps = sliders.map(({ name, min, max, step }) => {
-    const shares = Array.from({ length: samples }, (_, index) => ({ share: index / (samples - 1), order: random.between(0, 1) }));
+    const shares = Array.from({ length: samples }, (_, index) => ({
+      share: index / (samples - 1),
+      order: random.between(0, 1),
+    }));
     const shuffled = shares.sort((a, b) => a.order - b.order);
-    return { name, values: shuffled.map(({ share }) => Number((min + step * Math.floor((share * (max - min)) / step + 0.5)).toPrecision(6))) };
+    return {
+      name,
+      values: shuffled.map(({ share }) =>
+        Number((min + step * Math.floor((share * (max - min)) / step + 0.5)).toPrecision(6)),
+      ),
+    };
   });
   const defaults = Object.fromEntries(sliders.map(({ name, value }) => [name, value]));
   const varied = Array.from({ length: samples }, (_, index) => ({
@@ -36,7 +44,9 @@ function settingsOf(sliders: readonly Slider[]): PreviewControls[] {
 /** Tells whether a hand-in looks different from the solution. It draws the exercise's preview, which no item sees. */
 export class Witness {
   private readonly settings: PreviewControls[];
-  private readonly expected = once(() => this.grader.pool.use(async (gpu) => gpu.readAll(await this.frames(this.solution, gpu))));
+  private readonly expected = once(() =>
+    this.grader.pool.use(async (gpu) => gpu.readAll(await this.frames(this.solution, gpu))),
+  );
 
   constructor(
     private readonly exercise: Exercise,
@@ -62,7 +72,9 @@ export class Witness {
       const most = Math.max(...shares);
       const { values, ...camera } = this.settings[shares.indexOf(most)]!;
       const setting = Object.entries({ ...values, ...camera }).map(([name, value]) => `${name} ${value}`);
-      return most > visibleShare ? `${figure(100 * most)}% of the preview's pixels change, with ${setting.join(", ")}` : undefined;
+      return most > visibleShare
+        ? `${figure(100 * most)}% of the preview's pixels change, with ${setting.join(", ")}`
+        : undefined;
     } catch (error) {
       if (![HandInError, UnsupportedError, Verdict].some((kind) => error instanceof kind)) throw error;
       return `the preview cannot be drawn: ${messageOf(error)}`;

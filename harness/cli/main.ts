@@ -94,6 +94,18 @@ program
   .action(async (script, options) => (await import("./render.js")).render(script, options));
 
 program
+  .command("verify")
+  .description("prove a rubric on its solution, its starter, its fixtures and mutants of the solution")
+  .argument("[exercises]", "separated by commas (default: the course file's, or all)", exerciseList)
+  .option("--no-mutants", "leave out the mutants, which take the longest")
+  .option("-j, --jobs <n>", "browsers at once (default: the number of cores, up to 8)", wholeNumber(1))
+  .addOption(seedOption())
+  .addOption(courseOption())
+  .addOption(exercisesOption())
+  .addOption(browserOption())
+  .action(async (ids, options) => (await import("./verify.js")).verify(ids, options));
+
+program
   .command("list")
   .description("show the exercises and their rubrics")
   .addOption(courseOption())

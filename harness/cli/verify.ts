@@ -1,5 +1,12 @@
 import { availableParallelism } from "node:os";
-import { type Finding, type Proof, proveFixtures, proveMutants, proveSolution, proveStarter } from "../authoring/prove.js";
+import {
+  type Finding,
+  type Proof,
+  proveFixtures,
+  proveMutants,
+  proveSolution,
+  proveStarter,
+} from "../authoring/prove.js";
 import { Grader } from "../grading/grader.js";
 import { printLines } from "../report/printable.js";
 import { type CourseOptions, courseSetup } from "./course-setup.js";
@@ -11,7 +18,10 @@ interface VerifyOptions extends CourseOptions {
 
 /** Returns whether the claim holds. */
 export function printFinding({ claim, problems }: Finding): boolean {
-  printLines([`  ${problems.length === 0 ? "ok  " : "FAIL"} ${claim}`, ...problems.map((problem) => `       ${problem}`)]);
+  printLines([
+    `  ${problems.length === 0 ? "ok  " : "FAIL"} ${claim}`,
+    ...problems.map((problem) => `       ${problem}`),
+  ]);
   return problems.length === 0;
 }
 
