@@ -31,7 +31,10 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 /** One pasted byte of another encoding should not garble all the other accents. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   if (isUtf8(bytes)) return true;
-  const foreign = Buffer.from(bytes.subarray(0, 64 * sampleBytes)).toString().match(/[^\p{ASCII}]/gu) ?? [];
+  const foreign =
+    Buffer.from(bytes.subarray(0, 64 * sampleBytes))
+      .toString()
+      .match(/[^\p{ASCII}]/gu) ?? [];
   return foreign.filter((character) => character === "\ufffd").length * 4 < foreign.length;
 }
 
@@ -58,7 +61,10 @@ function legacyCodePage(bytes: Uint8Array): string {
 export function detectEncoding(bytes: Uint8Array): TextEncoding {
   const marked = byteOrderMarks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return { name: marked[0], byteOrderMark: true };
-  return { name: unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : legacyCodePage(bytes)), byteOrderMark: false };
+  return {
+    name: unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : legacyCodePage(bytes)),
+    byteOrderMark: false,
+  };
 }
 
 /** Text in any usual encoding, with `\n` line ends, and without byte-order marks or end-of-file padding. */

@@ -67,6 +67,7 @@ describe("wrapping folders", () => {
 
   test.each([
     ["loose files", work],
+    ["a photo named like an upload to Canvas", { ...work, "IMG_20260301_120000_1.jpg": "" }],
     ["one folder", under("project/", work)],
     ["a folder called submission", under("submission/project/", work)],
     ["a folder for each exercise", { "glow/main.cpp": "", "haze/main.cpp": "" }],
