@@ -141,6 +141,12 @@ export class Printer {
     return statement.kind === "block" ? this.statement(statement) : this.braces([this.statement(statement)]);
   }
 
+  private branch({ condition, whenTrue, whenFalse }: StatementOf<"if">): string {
+    const start = `if (${this.expression(condition)}) ${this.enclosed(whenTrue)}`;
+    if (!whenFalse) return start;
+    return `${start} else ${whenFalse.kind === "if" ? this.statement(whenFalse) : this.enclosed(whenFalse)}`;
+  }
+
   protected loop({ form, start, step, body }: StatementOf<"loop">, condition: string): string {
     if (form === "do") return `do ${this.enclosed(body)} while (${condition});`;
     if (form === "while") return `while (${condition}) ${this.enclosed(body)}`;
@@ -160,7 +166,7 @@ export class Printer {
       case "expression":
         return `${this.expression(node.expression)};`;
       case "if":
-        return `if (${this.expression(node.condition)}) ${this.enclosed(node.whenTrue)}${node.whenFalse ? ` else ${this.enclosed(node.whenFalse)}` : ""}`;
+        return this.branch(node);
       case "loop":
         return this.loop(node, node.condition ? this.expression(node.condition) : "");
       case "switch":

@@ -3,7 +3,8 @@ import { HandInError, UnsupportedError, type SourceLocation } from "../errors.js
 /** Far above what real shaders need, and low enough that any input is dealt with in seconds. */
 export const limits = {
   tokens: 50_000,
-  macroSteps: 500_000,
+  expressionTokens: 20_000,
+  macroSteps: 200_000,
   includes: 200,
   /** Of brackets, statements, macros within macros and calls. */
   nesting: 64,

@@ -83,7 +83,8 @@ export function call(name: Token, args: readonly Expression[], context: Context)
   }
   const declared = meaning?.kind === "functions" ? meaning.overloads : [];
   const own = bestOf(declared, args, dialect);
-  if (own.length === 1 && exactAt(own[0]!, args).every(Boolean)) return userCall(own[0]!, args, name, dialect);
+  if (own.length > 1) invalid(name.at, `More than one ${quoted(name)} fits the arguments ${listed(args)}.`);
+  if (own[0]) return userCall(own[0], args, name, dialect);
 
   const modern = modernName(name.text, dialect);
   const builtIns = builtInSignatures(modern.name, stage, dialect).filter(
@@ -102,6 +103,5 @@ export function call(name: Token, args: readonly Expression[], context: Context)
       args: passed(builtIn, args, dialect),
     };
   }
-  if (own.length > 1) invalid(name.at, `More than one ${quoted(name)} fits the arguments ${listed(args)}.`);
-  return own[0] ? userCall(own[0], args, name, dialect) : refuse(name, args, [...declared, ...builtIns], context);
+  return refuse(name, args, [...declared, ...builtIns], context);
 }

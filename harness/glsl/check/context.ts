@@ -1,6 +1,6 @@
 import type { StructType, Type, UserFunction, Variable } from "../ast.js";
 import type { Dialect, Feature } from "../dialect.js";
-import { invalid, limits } from "../problems.js";
+import { invalid, limits, unsupported } from "../problems.js";
 import type { Stage } from "../program.js";
 import { quoted, type Token } from "../read/tokens.js";
 import { builtInType, sizeOf } from "../types.js";
@@ -74,6 +74,9 @@ export class Context {
       invalid(name.at, `${quoted(name)} cannot be declared: names in \`gl_\` are reserved.`);
     const scope = this.scopes.at(-1)!;
     const earlier = scope.get(name.text);
+    if (earlier?.kind === "variable" && this.impliedLengths.has(earlier.variable.type)) {
+      unsupported(name.at, "an array that gets its size in a second declaration");
+    }
     if (earlier) {
       const where = earlier.kind === "variable" ? `, on line ${earlier.variable.at.line}` : "";
       invalid(name.at, `${quoted(name)} is already declared${where}.`);
@@ -86,7 +89,7 @@ export class Context {
   }
 
   /** `what` starts the sentence. */
-  require(feature: Feature, { at }: Token, what: string): void {
+  require(feature: Feature, { at }: Pick<Token, "at">, what: string): void {
     if (!this.dialect.has(feature)) invalid(at, `${what} ${this.dialect.needs(feature)}`);
   }
 }

@@ -2,8 +2,8 @@ import type { SourceLocation } from "../../errors.js";
 import type { Expression } from "../ast.js";
 import { invalid, limits } from "../problems.js";
 import { quoted, type Token } from "../read/tokens.js";
-import { aType, elementOf, int, isInteger, isScalar, numeric, sizeOf } from "../types.js";
-import { constantValue } from "./constants.js";
+import { aType, elementOf, holdsSampler, int, isInteger, isScalar, numeric, sizeOf } from "../types.js";
+import { constantValue, isConstant } from "./constants.js";
 import type { Context } from "./context.js";
 import { suggestion } from "./suggest.js";
 
@@ -16,6 +16,8 @@ export function indexed(base: Expression, index: Expression, at: SourceLocation,
     invalid(index.at, `An index must be an int, but this is ${aType(index.type)}.`);
   }
   const position = constantValue(index)?.[0];
+  if (!isConstant(index) && holdsSampler(element.type))
+    context.require("shader5", index, "Picking a sampler by a variable");
   const implied = context.impliedLengths.get(base.type);
   const count = implied === undefined ? element.count : Math.floor(limits.variableSize / sizeOf(element.type));
   if (position !== undefined && (position < 0 || position >= count)) {

@@ -1,6 +1,7 @@
 import type {
   Expression,
   ExpressionOf,
+  NumericType,
   Statement,
   StatementOf,
   StructType,
@@ -8,12 +9,13 @@ import type {
   UserFunction,
   Variable,
 } from "../ast.js";
-import { isConstant } from "../check/constants.js";
+import { constantValue, isConstant } from "../check/constants.js";
 import { level, Printer, printNumber } from "../printer.js";
 import { unsupported } from "../problems.js";
 import { holdsSampler, int, isScalar, sameType, sizeOf } from "../types.js";
+import { operandsOf } from "../walk.js";
 import type { Names } from "./names.js";
-import { standInFor } from "./stand-ins.js";
+import { signedRemainder, standInFor } from "./stand-ins.js";
 
 /** A selector chain such as `maps[i].colour`, with one index replaced. */
 function withIndex(chain: Expression, step: Expression, index: Expression): Expression {
@@ -82,6 +84,10 @@ export class EsPrinter extends Printer {
       case "conditional":
         if (node.type.kind === "struct" || node.type.kind === "array") return this.chooseAggregate(node);
         break;
+      case "binary":
+      case "assign":
+        if (node.operator.startsWith("%") && (node.type as NumericType).scalar === "int") return this.remainder(node);
+        break;
       case "call":
       case "builtIn":
         return this.call(node);
@@ -109,9 +115,21 @@ export class EsPrinter extends Printer {
     }
     if (node.type.kind === "void") return `fm_${node.name}()`;
     const result = standInFor(node);
-    if (!result) return super.bare(node);
-    const parameters = node.args.map(({ type }, index) => `${type.name} ${"abc"[index]}`);
-    return `${this.helper(`${node.type.name} @(${parameters.join(", ")}) { return ${result}; }`)}(${this.list(node.args)})`;
+    return result ? this.standIn(node, result) : super.bare(node);
+  }
+
+  /** Works out a node by a function whose parameters a, b and c are its operands. */
+  private standIn(node: Expression, result: string): string {
+    const value = constantValue(node);
+    if (value) return `(${this.constant(node.type, value)})`;
+    const operands = operandsOf(node);
+    const parameters = operands.map(({ type }, index) => `${type.name} ${"abc"[index]}`).join(", ");
+    const head = `${node.type.name} @(${node.kind === "assign" ? "inout " : ""}${parameters})`;
+    return `${this.helper(`${head} { return ${result}; }`)}(${this.list(operands)})`;
+  }
+
+  private remainder(node: Expression): string {
+    return this.standIn(node, `${node.kind === "assign" ? "a = " : ""}${signedRemainder(node.type as NumericType)}`);
   }
 
   /** ES picks a sampler from an array only by a constant, so the call is made for whichever constant is meant. */

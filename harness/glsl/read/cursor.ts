@@ -45,10 +45,11 @@ export class Cursor {
     return this.peek().kind === "name" ? this.next() : unexpected(this.peek(), undefined, what);
   }
 
-  nested<Result>(read: () => Result): Result {
-    if (++this.depth > limits.nesting) invalid(this.peek().at, `The code is nested more than ${limits.nesting} deep.`);
+  nested<Result>(read: () => Result, levels: number = 1): Result {
+    this.depth += levels;
+    if (this.depth > limits.nesting) invalid(this.peek().at, `The code is nested more than ${limits.nesting} deep.`);
     const result = read();
-    this.depth--;
+    this.depth -= levels;
     return result;
   }
 

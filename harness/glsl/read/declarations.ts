@@ -1,4 +1,4 @@
-import { unsupported } from "../problems.js";
+import { invalid, unsupported } from "../problems.js";
 import type { Cursor } from "./cursor.js";
 import type {
   DeclarationSyntax,
@@ -134,6 +134,8 @@ export function readDeclaration(cursor: Cursor): DeclarationSyntax {
   const type = readType(cursor);
   if (cursor.peek(1).text !== "(") return readVariables(cursor, qualifiers, type);
   const name = cursor.name("a name");
+  const stray = qualifiers.words.find(({ text }) => !/^(const|precise|highp|mediump|lowp)$/.test(text));
+  if (stray) invalid(stray.at, `A function cannot be \`${stray.text}\`.`);
   const parameters = readParameters(cursor);
   const body = cursor.sees("{") ? [] : undefined;
   if (!body) cursor.expect(";");

@@ -2,12 +2,14 @@ import type { AstNode, DeclarationStatementNode, DeclaratorListNode } from "@sha
 import { parse } from "@shaderfrog/glsl-parser/parser/parser.js";
 import { Memo } from "../memo.js";
 import { invalid, limits } from "../problems.js";
-import { Malformed, shapeOf, unexpected } from "./shape.js";
+import { shapeOf } from "./shape.js";
 import type { ExpressionSyntax } from "./syntax.js";
 import type { Token } from "./tokens.js";
 
 /** A tree that holds the positions of its tokens, so that it fits every expression of one shape. */
 type Outline = ExpressionSyntax<number>;
+
+class Malformed extends Error {}
 
 /** Walks glsl-parser's tree in source order, so counting tokens gives each node its position. */
 class Outliner {
@@ -38,7 +40,7 @@ class Outliner {
       case "postfix":
         return this.suffix(this.outline(node.expression), node.postfix);
       case "function_call": {
-        if (node.identifier.type === "postfix") throw new Malformed(this.outline(node.identifier).token + 1);
+        if (node.identifier.type === "postfix") throw new Malformed();
         const call = this.take("call");
         const sizes = node.identifier.type === "type_specifier" ? node.identifier.quantifier : [];
         for (const { expression } of sizes ?? []) call.parts.push(this.bracketed(this.take("size"), expression));
@@ -51,7 +53,7 @@ class Outliner {
         return call;
       }
       default:
-        throw new Malformed(this.position);
+        throw new Malformed();
     }
   }
 
@@ -80,17 +82,22 @@ class Outliner {
 }
 
 function outlineOf(shape: string): Outline {
-  const before = "int a=(";
   let statement: DeclarationStatementNode;
   try {
-    statement = parse(`${before}${shape});`, { quiet: true }).program[0] as DeclarationStatementNode;
+    statement = parse(`int a=(${shape});`, { quiet: true }).program[0] as DeclarationStatementNode;
   } catch (error) {
-    const offset = (error as { location?: { start: { offset: number } } }).location?.start.offset;
-    if (offset === undefined) throw error;
-    throw new Malformed(`${shape} `.slice(0, offset - before.length + 1).split(" ").length - 1);
+    throw (error as Error).name === "SyntaxError" ? new Malformed() : error;
   }
   const initialiser = (statement.declaration as DeclaratorListNode).declarations[0]!.initializer!;
   return new Outliner().outline((initialiser as Extract<AstNode, { type: "group" }>).expression);
+}
+
+/** What can still be wrong once brackets match, and operands and operators take turns. */
+function whyMalformed(shape: string): string {
+  if (shape.split("?").length !== shape.split(":").length) return "Each `?` needs one `:`.";
+  return /[-+*<&|^] [^=]* = /.test(shape)
+    ? "Only a variable can be assigned to."
+    : "This is not a well-formed expression.";
 }
 
 const outlines = new Memo<Outline>(200_000);
@@ -112,7 +119,7 @@ export function parseExpression(spelled: readonly Token[], next: Token): Express
           0,
         );
   } catch (error) {
-    if (error instanceof Malformed) unexpected(tokens[error.position] ?? next, tokens[error.position - 1]);
+    if (error instanceof Malformed) invalid(tokens[0]!.at, whyMalformed(shape));
     if (error instanceof RangeError) invalid(tokens[0]!.at, "This expression is nested too deeply.");
     throw error;
   }

@@ -1,4 +1,4 @@
-import { invalid } from "../problems.js";
+import { invalid, unsupported } from "../problems.js";
 import { Cursor } from "./cursor.js";
 import { readDeclaration, seesDeclaration } from "./declarations.js";
 import type { DeclarationSyntax, ExpressionSyntax, StatementSyntax } from "./syntax.js";
@@ -18,10 +18,21 @@ function readInner(cursor: Cursor): StatementSyntax {
   return cursor.nested(() => readStatement(cursor));
 }
 
+/** To its author, a chain of `else if` is flat, so it may be longer than other nesting may be deep. */
+function readAlternative(cursor: Cursor): StatementSyntax {
+  return cursor.nested(() => readStatement(cursor), cursor.sees("if") ? 1 / 4 : 1);
+}
+
 function readUpTo(cursor: Cursor, end: string): ExpressionSyntax | undefined {
   const expression = cursor.sees(end) ? undefined : cursor.expression();
   cursor.expect(end);
   return expression;
+}
+
+function readLoopCondition(cursor: Cursor, end: string): ExpressionSyntax | undefined {
+  if (cursor.sees("bool") && seesDeclaration(cursor))
+    unsupported(cursor.peek().at, "a declaration as a loop's condition");
+  return readUpTo(cursor, end);
 }
 
 function readCondition(cursor: Cursor): ExpressionSyntax {
@@ -50,16 +61,20 @@ const readers: Record<string, (cursor: Cursor, token: Token) => StatementSyntax>
     token,
     condition: readCondition(cursor),
     whenTrue: readInner(cursor),
-    whenFalse: cursor.accept("else") && readInner(cursor),
+    whenFalse: cursor.accept("else") && readAlternative(cursor),
   }),
   else: (_, token) => invalid(token.at, "This `else` has no `if`."),
   for(cursor, token) {
     cursor.expect("(");
     const start = readSimple(cursor);
-    const [condition, step] = [readUpTo(cursor, ";"), readUpTo(cursor, ")")];
+    const [condition, step] = [readLoopCondition(cursor, ";"), readUpTo(cursor, ")")];
     return { kind: "loop", token, start, condition, step, body: readInner(cursor) };
   },
-  while: (cursor, token) => ({ kind: "loop", token, condition: readCondition(cursor), body: readInner(cursor) }),
+  while(cursor, token) {
+    cursor.expect("(");
+    const condition = readLoopCondition(cursor, ")") ?? invalid(token.at, "This `while` has no condition.");
+    return { kind: "loop", token, condition, body: readInner(cursor) };
+  },
   do(cursor, token) {
     const body = readInner(cursor);
     cursor.expect("while");

@@ -1,13 +1,6 @@
 import { invalid, limits } from "../problems.js";
 import { quoted, type Token } from "./tokens.js";
 
-/** A syntax error at a position among an expression's tokens. */
-export class Malformed extends Error {
-  constructor(readonly position: number) {
-    super("syntax error");
-  }
-}
-
 const endsOperand = ({ kind, text }: Token): boolean => kind !== "symbol" || [")", "]", "++", "--"].includes(text);
 
 export function unexpected(token: Token, previous?: Token, expected?: string): never {
@@ -28,6 +21,24 @@ const standIns = new Map(
 );
 
 /**
+ * Checks that operands and operators take turns, because glsl-parser blames an expression's start for any slip in it.
+ * Returns whether the token ends an operand.
+ */
+function follow(token: Token, previous: Token | undefined, afterOperand: boolean): boolean {
+  const { kind, text } = token;
+  const closesNothing = ["()", "[]"].includes(previous?.text + text);
+  const startsOperand =
+    kind !== "symbol" ||
+    ["!", "~"].includes(text) ||
+    (text === "(" && previous?.kind !== "name" && previous?.text !== "]");
+  const fits = afterOperand
+    ? !startsOperand
+    : startsOperand || closesNothing || ["+", "-", "++", "--", "("].includes(text);
+  if (!fits || (previous?.text === "." && kind !== "name")) unexpected(token, previous);
+  return text === "++" || text === "--" ? afterOperand : endsOperand(token);
+}
+
+/**
  * An expression with its names, numbers and operators made alike: `n * 2.0 - f(x)` is `a * a + a ( a )`.
  * Parsing is the dearest step of the front end, and a whole class writes only a few hundred shapes.
  */
@@ -36,6 +47,7 @@ export function shapeOf(spelled: readonly Token[], next: Token): { tokens: Token
   const words: string[] = [];
   const open: number[] = [];
   const bracketsFrom = new Map<number, number>();
+  let afterOperand = false;
   for (let index = 0; index < spelled.length; index++) {
     let token = spelled[index]!;
     const previous = tokens.at(-1);
@@ -59,7 +71,11 @@ export function shapeOf(spelled: readonly Token[], next: Token): { tokens: Token
     }
     words.push(token.kind === "symbol" ? (standIns.get(token.text) ?? unexpected(token, previous)) : "a");
     tokens.push(token);
-    if (previous && previous.kind !== "symbol" && token.kind !== "symbol") unexpected(token, previous);
+    afterOperand = follow(token, previous, afterOperand);
+  }
+  if (!afterOperand) unexpected(next, undefined, "a value");
+  if (tokens.length > limits.expressionTokens) {
+    invalid(tokens[0]!.at, `This expression has more than ${limits.expressionTokens} tokens.`);
   }
   const unclosed = tokens[open.at(-1) ?? -1];
   if (unclosed) invalid(unclosed.at, `This ${quoted(unclosed)} is not closed before ${quoted(next)}.`);

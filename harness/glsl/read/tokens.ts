@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../../errors.js";
-import { invalid } from "../problems.js";
+import { invalid, limits } from "../problems.js";
 
 export interface Token {
   kind: "name" | "number" | "symbol";
@@ -39,6 +39,7 @@ export function* linesOf(path: string, source: string): Generator<Token[]> {
     if (blank?.startsWith("/*") && !blank.endsWith("*/")) invalid(at, "This comment is never closed with `*/`.");
     if (!blank && !newline)
       tokens.push({ kind: name ? "name" : number ? "number" : "symbol", text: found, at, spaced });
+    if (tokens.length > limits.tokens) invalid(at, `This line has over ${limits.tokens} tokens.`);
     spaced = Boolean(blank ?? newline);
     if (newline && tokens.length > 0) {
       yield tokens;
