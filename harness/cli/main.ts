@@ -94,6 +94,18 @@ program
   .action(async (script, options) => (await import("./render.js")).render(script, options));
 
 program
+  .command("new")
+  .description("turn a solution for the GLarena viewer, and its test script if it has one, into an exercise")
+  .argument("<id>", "the exercise's name")
+  .requiredOption("--from <folder>", "holds the solution's shaders")
+  .option("--script <file>", "a GLarena .test script (default: the one in that folder, or a generated one)")
+  .option("--assets <folder>", "where the script's models and textures are; may be repeated", repeated)
+  .option("--name <name>", "what students must call their shaders (default: as the solution's are called)")
+  .option("-o, --out <folder>", "your folder of exercises", "exercises")
+  .addOption(browserOption())
+  .action(async (id, options) => (await import("./new.js")).newExercise(id, options));
+
+program
   .command("verify")
   .description("prove a rubric on its solution, its starter, its fixtures and mutants of the solution")
   .argument("[exercises]", "separated by commas (default: the course file's, or all)", exerciseList)

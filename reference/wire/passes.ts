@@ -32,8 +32,12 @@ function split(draws: readonly RecordedDraw[]): Passes {
   return { fill: draws.filter((_, index) => !again.has(index)), outline: draws.filter((_, index) => again.has(index)) };
 }
 
-/** All that the frame draws, whether or not it stays on the screen. */
-export const passesOf = ({ events }: Trace): Passes => split(drawsIn(events));
+/** All that the plugin draws, whether or not it stays on the screen. */
+export function passesOf(frame: Trace): Passes {
+  const wipe = wipeIn(frame);
+  const isPaintedOver = wipe && !wipe.at;
+  return split(drawsIn(isPaintedOver ? frame.events.slice(0, frame.events.indexOf(wipe)) : frame.events));
+}
 
 /** The frame's last clear of the colours, if it wipes out something that was drawn. */
 export function wipeIn({ events }: Trace): GlEvent | undefined {

@@ -31,7 +31,7 @@ function entriesNamed(folder: string, wanted: readonly string[]): string[] {
 }
 
 /** The path as it is written or else, because scripts name the course's own machines, its last part. */
-function find(path: string, folders: readonly string[]): string | undefined {
+export function findAsset(path: string, folders: readonly string[]): string | undefined {
   const name = win32.basename(path);
   const places = folders.flatMap((folder) => [folder, ...entriesNamed(folder, ["models", "textures"])]);
   return [
@@ -57,7 +57,7 @@ export function assetsIn(folders: readonly string[]): ScriptAssets {
   const reader = <Asset>(read: (path: string) => Asset): ((path: string) => Asset | undefined) => {
     const known = new Map<string, Asset>();
     return (written) => {
-      const path = find(written, folders);
+      const path = findAsset(written, folders);
       if (path && !known.has(path)) known.set(path, read(path));
       return path ? known.get(path) : undefined;
     };

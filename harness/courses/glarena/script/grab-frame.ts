@@ -60,15 +60,17 @@ const takenBy: Record<Setting["type"], readonly string[]> = {
 };
 
 /** GL ignores a value of another type than was declared. */
+export const isTakenBy = (setting: Setting, declared: string): boolean => takenBy[setting.type].includes(declared);
+
 function uniformsSetIn(program: Program, settings: readonly Setting[]): Uniforms {
-  const taken = settings.filter(({ type, name }) =>
-    program.uniforms.some((each) => each.name === name && takenBy[type].includes(each.type)),
+  const taken = settings.filter((setting) =>
+    program.uniforms.some(({ name, type }) => name === setting.name && isTakenBy(setting, type)),
   );
   return Object.fromEntries(taken.map(({ name, value }) => [name, value]));
 }
 
 /** The picture that the viewer saves at a grab, with its axes and the dot that marks the light. */
-export function grabFrame(program: Program, grab: Grab): DrawList {
+export function grabFrame(program: Program, grab: Grab, overrides: Uniforms = {}): DrawList {
   const { meshes, textures, size, orbit, background, light } = grab;
   const box =
     meshes.length > 0
@@ -113,7 +115,7 @@ export function grabFrame(program: Program, grab: Grab): DrawList {
       background: [...background, 1],
       state: { polygonMode: grab.wire ? "LINE" : "FILL" },
     },
-    { ...grab.lighting, lightPosition, ...uniformsSetIn(program, grab.settings) },
+    { ...grab.lighting, lightPosition, ...uniformsSetIn(program, grab.settings), ...overrides },
   );
   return { ...frame, steps: frame.steps.toSpliced(1, 0, ...markers) };
 }
