@@ -1,7 +1,10 @@
+export { codeOf, programNameOf, stageOf } from "../courses/shader-files.js";
 export { analyseShader } from "../glsl/analyse.js";
 export type { Expression, Shader, Statement, Type, UserFunction, Variable } from "../glsl/ast.js";
+export { constantValue } from "../glsl/check/constants.js";
 export { linkProgram } from "../glsl/link.js";
+export { printShader } from "../glsl/print-source.js";
 export type { Program } from "../glsl/program.js";
 export { redefine } from "../glsl/redefine.js";
-export { expressionsIn, functionsReachedFrom, rootOf } from "../glsl/walk.js";
+export { expressionsIn, functionsReachedFrom, rootOf, statementsIn } from "../glsl/walk.js";
 export type { Emitted, EmittedVertex } from "../render/emitted.js";

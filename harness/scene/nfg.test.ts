@@ -4,23 +4,36 @@ import { UsageError } from "../errors.js";
 import { readNfg } from "./nfg.js";
 
 const model = (rows, triangles) =>
-  [`NrVertices: ${rows.length}`, ...rows.map((row, index) => `  ${index}. ${row}`), `NrIndices: ${3 * triangles.length}`, ...triangles.map((corners, index) => `  ${index}.  ${corners.join(",  ")}`)].join("\r\n");
+  [
+    `NrVertices: ${rows.length}`,
+    ...rows.map((row, index) => `  ${index}. ${row}`),
+    `NrIndices: ${3 * triangles.length}`,
+    ...triangles.map((corners, index) => `  ${index}.  ${corners.join(",  ")}`),
+  ].join("\r\n");
 const triangle = ["pos:[0, 0, 0];", "pos:[1, 0, 0];", "pos:[0, 1, 0];"];
 
 test("reads back any mesh, with or without f suffixes", () => {
   const number = fc.integer({ min: -800, max: 800 }).map((value) => value / 8);
   const vertices = fc.array(fc.tuple(number, number, number, number, number), { minLength: 1, maxLength: 12 });
   fc.assert(
-    fc.property(vertices, fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat())), fc.constantFrom("", "f"), (all, picks, suffix) => {
-      const list = (values) => values.map((value) => value.toFixed(4) + suffix).join(", ");
-      const rows = all.map((values) => `pos:[${list(values.slice(0, 3))}]; binorm:[1, 0, 0]; norm:[0, 0, 1]; tgt:[0, 1, 0]; uv:[${list(values.slice(3))}];`);
-      const triangles = picks.map((corners) => corners.map((pick) => pick % all.length));
-      const mesh = readNfg("a.nfg", model(rows, triangles));
-      expect([...mesh.positions]).toEqual(all.flatMap((values) => values.slice(0, 3)));
-      expect([...mesh.uvs]).toEqual(all.flatMap((values) => values.slice(3)));
-      expect([...mesh.normals]).toEqual(all.flatMap(() => [0, 0, 1]));
-      expect([...mesh.indices]).toEqual(triangles.flat());
-    }),
+    fc.property(
+      vertices,
+      fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat())),
+      fc.constantFrom("", "f"),
+      (all, picks, suffix) => {
+        const list = (values) => values.map((value) => value.toFixed(4) + suffix).join(", ");
+        const rows = all.map(
+          (values) =>
+            `pos:[${list(values.slice(0, 3))}]; binorm:[1, 0, 0]; norm:[0, 0, 1]; tgt:[0, 1, 0]; uv:[${list(values.slice(3))}];`,
+        );
+        const triangles = picks.map((corners) => corners.map((pick) => pick % all.length));
+        const mesh = readNfg("a.nfg", model(rows, triangles));
+        expect([...mesh.positions]).toEqual(all.flatMap((values) => values.slice(0, 3)));
+        expect([...mesh.uvs]).toEqual(all.flatMap((values) => values.slice(3)));
+        expect([...mesh.normals]).toEqual(all.flatMap(() => [0, 0, 1]));
+        expect([...mesh.indices]).toEqual(triangles.flat());
+      },
+    ),
     { seed: 1 },
   );
 });

@@ -4,7 +4,19 @@ import { PNG } from "pngjs";
 import { UsageError } from "../errors.js";
 import { readTga } from "./tga.js";
 
-const header = ({ type, bits, width, height, top = false, id = 0 }) => [id, 0, type, ...Array(9).fill(0), width, 0, height, 0, bits, top ? 0x20 : 0, ...Array(id).fill(7)];
+const header = ({ type, bits, width, height, top = false, id = 0 }) => [
+  id,
+  0,
+  type,
+  ...Array(9).fill(0),
+  width,
+  0,
+  height,
+  0,
+  bits,
+  top ? 0x20 : 0,
+  ...Array(id).fill(7),
+];
 
 /** Equal neighbours become a run, and any other pixel a packet of its own. */
 function packed(pixels) {
@@ -19,13 +31,27 @@ function packed(pixels) {
 
 test("reads back any picture, plain or packed, from either origin", () => {
   const side = fc.integer({ min: 1, max: 6 });
-  const form = fc.record({ type: fc.constantFrom(2, 10), bits: fc.constantFrom(24, 32), width: side, height: side, top: fc.boolean(), id: fc.nat(5) });
+  const form = fc.record({
+    type: fc.constantFrom(2, 10),
+    bits: fc.constantFrom(24, 32),
+    width: side,
+    height: side,
+    top: fc.boolean(),
+    id: fc.nat(5),
+  });
   const colour = fc.constantFrom([255, 0, 10, 128], [1, 2, 3, 4], [9, 200, 90, 255]);
   fc.assert(
     fc.property(form, fc.array(colour, { minLength: 36, maxLength: 36 }), (given, colours) => {
-      const rows = Array.from({ length: given.height }, (_, row) => colours.slice(row * given.width, (row + 1) * given.width));
-      const stored = (given.top ? rows.toReversed() : rows).flat().map(([r, g, b, a]) => [b, g, r, a].slice(0, given.bits / 8));
-      const { data } = readTga("a.tga", Uint8Array.from([...header(given), ...(given.type === 10 ? packed(stored) : stored.flat())]));
+      const rows = Array.from({ length: given.height }, (_, row) =>
+        colours.slice(row * given.width, (row + 1) * given.width),
+      );
+      const stored = (given.top ? rows.toReversed() : rows)
+        .flat()
+        .map(([r, g, b, a]) => [b, g, r, a].slice(0, given.bits / 8));
+      const { data } = readTga(
+        "a.tga",
+        Uint8Array.from([...header(given), ...(given.type === 10 ? packed(stored) : stored.flat())]),
+      );
       expect([...data]).toEqual(rows.flat().flatMap(([r, g, b, a]) => [r, g, b, given.bits === 32 ? a : 255]));
     }),
     { seed: 1 },
@@ -54,14 +80,17 @@ test("names a file that is cut short", () => {
 test("damaged bytes give a picture or a message", () => {
   const sound = [...header({ type: 10, bits: 24, width: 2, height: 2 }), 0x81, 1, 2, 3, 1, 4, 5, 6, 7, 8, 9];
   fc.assert(
-    fc.property(fc.dictionary(fc.nat(sound.length - 1).map(String), fc.oneof(fc.nat(11), fc.nat(255)), { maxKeys: 3 }), (changes) => {
-      try {
-        const { width, height, data } = readTga("a.tga", Uint8Array.from(Object.assign([...sound], changes)));
-        return data.length === 4 * width * height;
-      } catch (error) {
-        return error instanceof UsageError;
-      }
-    }),
+    fc.property(
+      fc.dictionary(fc.nat(sound.length - 1).map(String), fc.oneof(fc.nat(11), fc.nat(255)), { maxKeys: 3 }),
+      (changes) => {
+        try {
+          const { width, height, data } = readTga("a.tga", Uint8Array.from(Object.assign([...sound], changes)));
+          return data.length === 4 * width * height;
+        } catch (error) {
+          return error instanceof UsageError;
+        }
+      },
+    ),
     { seed: 1, numRuns: 2000 },
   );
 });

@@ -2,15 +2,34 @@ import { callValue } from "./calls.js";
 import { add, callOnList, cellsBetween, opened } from "./containers.js";
 import type { Machine } from "./machine.js";
 import { combine } from "./operators.js";
-import { type Cell, cellAt, type Iterator, type List, measured, membersOf, pointee, sceneThingIn, tuple, unknown, type Value } from "./values.js";
+import {
+  type Cell,
+  cellAt,
+  type Iterator,
+  type List,
+  measured,
+  membersOf,
+  pointee,
+  sceneThingIn,
+  tuple,
+  unknown,
+  type Value,
+} from "./values.js";
 
 /** Sorts in place by running the application's own comparison on the model scene. */
-export function sortCells(machine: Machine, cells: readonly Cell[], comparator?: Value, key: (value: Value) => Value = (value) => value): void {
+export function sortCells(
+  machine: Machine,
+  cells: readonly Cell[],
+  comparator?: Value,
+  key: (value: Value) => Value = (value) => value,
+): void {
   const { at, inHand } = machine;
   const touches = machine.touches;
   let isClear = true;
   const comesBefore = (a: Value, b: Value): boolean => {
-    const answer = comparator ? callValue(machine, comparator, [key(a), key(b)]) : combine(machine, "<", key(a), key(b));
+    const answer = comparator
+      ? callValue(machine, comparator, [key(a), key(b)])
+      : combine(machine, "<", key(a), key(b));
     if (answer.kind !== "number") isClear = false;
     return answer.kind === "number" && answer.value !== 0;
   };
@@ -32,7 +51,13 @@ function emit(machine: Machine, output: Value | undefined, values: readonly Valu
 }
 
 /** An algorithm of the standard library on a range. Nothing, if it is not one that is known here. */
-function callOnRange(machine: Machine, name: string, first: Iterator, last: Iterator, rest: readonly Value[]): Value | undefined {
+function callOnRange(
+  machine: Machine,
+  name: string,
+  first: Iterator,
+  last: Iterator,
+  rest: readonly Value[],
+): Value | undefined {
   const cells = cellsBetween(first, last);
   const values = cells.map(({ value }) => value);
   const apply = (value: Value): Value => {
@@ -42,8 +67,11 @@ function callOnRange(machine: Machine, name: string, first: Iterator, last: Iter
   };
   /** The values that pass the test, and the others. */
   const split = (ifUnknown?: boolean): [Value[], Value[]] => {
-    const answers = values.map(apply).map((answer) => (answer.kind === "number" && !answer.soft ? answer.value !== 0 : ifUnknown));
-    if (answers.includes(undefined) && sceneThingIn(first)) machine.doubt({ about: "anything", message: `the test given to ${name} could not be worked out` });
+    const answers = values
+      .map(apply)
+      .map((answer) => (answer.kind === "number" && !answer.soft ? answer.value !== 0 : ifUnknown));
+    if (answers.includes(undefined) && sceneThingIn(first))
+      machine.doubt({ about: "anything", message: `the test given to ${name} could not be worked out` });
     return [values.filter((_, index) => answers[index]), values.filter((_, index) => !answers[index])];
   };
   const rearrange = (front: readonly Value[], back: readonly Value[]): Value => {
@@ -82,7 +110,11 @@ function callOnRange(machine: Machine, name: string, first: Iterator, last: Iter
       values.forEach(apply);
       return unknown;
     case "iota":
-      return emit(machine, first, values.map((_, index) => measured(index)));
+      return emit(
+        machine,
+        first,
+        values.map((_, index) => measured(index)),
+      );
     case "distance":
       return measured(values.length);
     default:
@@ -91,7 +123,12 @@ function callOnRange(machine: Machine, name: string, first: Iterator, last: Iter
 }
 
 /** A function of the standard library. Nothing, if it is not one that is known here. */
-export function callStandard(machine: Machine, name: string, cells: readonly Cell[], typeArguments?: string): Value | undefined {
+export function callStandard(
+  machine: Machine,
+  name: string,
+  cells: readonly Cell[],
+  typeArguments?: string,
+): Value | undefined {
   const args = cells.map(({ value }) => value);
   const [first = unknown, second] = args;
   const whole = (list: List): [Iterator, Iterator] => [
@@ -102,14 +139,19 @@ export function callStandard(machine: Machine, name: string, cells: readonly Cel
   if (/^(move|c?ref|forward|addressof|as_const|\w+_pointer_cast|mem_fn)$/.test(name) && args.length === 1) return first;
   if (name === "get" && first.kind === "instance") return membersOf(first)[Number(typeArguments)] ?? unknown;
   if (/^(iter_)?swap$/.test(name) && second) {
-    const [a, b] = cells.map((cell) => (name === "iter_swap" && cell.value.kind === "iterator" ? cellAt(cell.value) : cell)) as [Cell, Cell];
+    const [a, b] = cells.map((cell) =>
+      name === "iter_swap" && cell.value.kind === "iterator" ? cellAt(cell.value) : cell,
+    ) as [Cell, Cell];
     [a.value, b.value] = [b.value, a.value];
-    if (machine.at && sceneThingIn(pointee(first)) && !machine.sorts.includes(machine.at)) machine.sorts.push(machine.at);
+    if (machine.at && sceneThingIn(pointee(first)) && !machine.sorts.includes(machine.at))
+      machine.sorts.push(machine.at);
     return unknown;
   }
   if (first.kind === "iterator") {
     if (second?.kind === "iterator") return callOnRange(machine, name, first, second, args.slice(2));
-    return /^(next|prev)$/.test(name) ? combine(machine, name === "next" ? "+" : "-", first, second ?? measured(1)) : undefined;
+    return /^(next|prev)$/.test(name)
+      ? combine(machine, name === "next" ? "+" : "-", first, second ?? measured(1))
+      : undefined;
   }
   if (first.kind !== "list") return undefined;
   if (name.endsWith("inserter")) return { kind: "iterator", list: first, position: 0, inserts: true };

@@ -8,7 +8,18 @@ import type { Machine } from "./machine.js";
 import { callMaths } from "./maths.js";
 import { combine } from "./operators.js";
 import { cameraMember, cameraValueNamed, comparable, partCell, traitOf } from "./scene-values.js";
-import { type Cell, measured, type Part, pointee, sceneThingIn, type Scope, type Thing, unknown, unknownFrom, type Value } from "./values.js";
+import {
+  type Cell,
+  measured,
+  type Part,
+  pointee,
+  sceneThingIn,
+  type Scope,
+  type Thing,
+  unknown,
+  unknownFrom,
+  type Value,
+} from "./values.js";
 import { variableCell } from "./variables.js";
 import { alphaName, cameraName, drawName } from "./vocabulary.js";
 
@@ -17,27 +28,61 @@ const deepestCall = 24;
 const shortFunction = 700;
 
 /** The overload that fits best. One that is already running comes last: `draw` calls another `draw`. */
-export function pickOverload(machine: Machine, definitions: readonly FunctionDefinition[], args: readonly Value[]): FunctionDefinition | undefined {
+export function pickOverload(
+  machine: Machine,
+  definitions: readonly FunctionDefinition[],
+  args: readonly Value[],
+): FunctionDefinition | undefined {
   const misfit = (definition: FunctionDefinition): number =>
     (machine.stack.includes(definition) ? 100 : 0) +
     definition.parameters.slice(args.length).reduce((sum, { value }) => sum + (value ? 0.1 : 1), 0) +
-    args.filter((value, index) => value.kind === "vector" && (value.values.length === 16) !== /mat/.test(definition.parameters[index]?.type ?? "")).length / 4;
-  return definitions.filter(({ parameters }) => parameters.length >= args.length).sort((a, b) => misfit(a) - misfit(b))[0];
+    args.filter(
+      (value, index) =>
+        value.kind === "vector" &&
+        (value.values.length === 16) !== /mat/.test(definition.parameters[index]?.type ?? ""),
+    ).length /
+      4;
+  return definitions
+    .filter(({ parameters }) => parameters.length >= args.length)
+    .sort((a, b) => misfit(a) - misfit(b))[0];
 }
 
-export function invoke(machine: Machine, definition: FunctionDefinition, args: readonly Cell[], self?: Value, closure?: Scope): Value {
+export function invoke(
+  machine: Machine,
+  definition: FunctionDefinition,
+  args: readonly Cell[],
+  self?: Value,
+  closure?: Scope,
+): Value {
   const values = args.map(({ value }) => value);
   const effects = machine.app.effects.ofFunction(definition);
   const isLone = self?.kind === "part" && self.thing.index === undefined;
-  const matters = isLone ? effects.has("draws") || effects.has("setsState") : effects.size > 0 || values.some((value) => sceneThingIn(value));
-  if (machine.stack.length >= deepestCall || machine.stack.filter((running) => running === definition).length > 2) return unknown;
+  const matters = isLone
+    ? effects.has("draws") || effects.has("setsState")
+    : effects.size > 0 || values.some((value) => sceneThingIn(value));
+  if (machine.stack.length >= deepestCall || machine.stack.filter((running) => running === definition).length > 2)
+    return unknown;
   if (!closure && !matters && definition.text.length > shortFunction) return unknownFrom(self ?? unknown);
   if (definition.garbled && /GL_BLEND|glDepthMask/.test(definition.text))
-    machine.doubt({ about: "anything", message: `some of ${definition.name || "a lambda"} could not be parsed`, at: definition.at });
+    machine.doubt({
+      about: "anything",
+      message: `some of ${definition.name || "a lambda"} could not be parsed`,
+      at: definition.at,
+    });
 
-  const scope: Scope = { variables: new Map(), parent: closure, self: closure?.self ?? self, inside: closure?.inside ?? definition };
+  const scope: Scope = {
+    variables: new Map(),
+    parent: closure,
+    self: closure?.self ?? self,
+    inside: closure?.inside ?? definition,
+  };
   definition.parameters.forEach((parameter, index) =>
-    bind(machine, scope, parameter, args[index] ?? { value: parameter.value ? evaluate(machine, scope, parameter.value) : unknown }),
+    bind(
+      machine,
+      scope,
+      parameter,
+      args[index] ?? { value: parameter.value ? evaluate(machine, scope, parameter.value) : unknown },
+    ),
   );
   const { visit, exitsSkipped, at } = machine;
   const subject = [self ?? unknown, ...values].find((value): value is Part => value.kind === "part");
@@ -56,11 +101,16 @@ export function invoke(machine: Machine, definition: FunctionDefinition, args: r
 export function callValue(machine: Machine, callee: Value, args: readonly Value[]): Value {
   const cells = args.map((value) => ({ value }));
   const [first = unknown, second = unknown] = args;
-  if (callee.kind === "symbol") return args.length === 1 && first.kind === "part" ? partCell(machine, first, callee.name).value : combine(machine, callee.name, first, second);
+  if (callee.kind === "symbol")
+    return args.length === 1 && first.kind === "part"
+      ? partCell(machine, first, callee.name).value
+      : combine(machine, callee.name, first, second);
   if (callee.kind === "function") {
     const { definition, closure } = callee;
     const takesSelf = definition.owner && args.length > definition.parameters.length;
-    return takesSelf ? invoke(machine, definition, cells.slice(1), first) : invoke(machine, definition, cells, undefined, closure);
+    return takesSelf
+      ? invoke(machine, definition, cells.slice(1), first)
+      : invoke(machine, definition, cells, undefined, closure);
   }
   const [method] = callee.kind === "instance" ? machine.app.classes.methods(callee.type, "operator()") : [];
   return method ? invoke(machine, method, cells, callee) : unknown;
@@ -70,7 +120,12 @@ function draw(machine: Machine, call: Call, primitive?: Value, thing?: Thing): V
   const visit = thing ? { thing } : (machine.visit ?? machine.inHand);
   const source = visit?.thing.source ?? machine.stack.at(-1)?.name ?? "";
   const isSure = visit && (visit.thing.certain || visit.thing.index === undefined);
-  const what = { source, object: visit?.thing.index, transparent: isSure ? visit.thing.transparent : undefined, at: machine.visit?.at ?? call.at };
+  const what = {
+    source,
+    object: visit?.thing.index,
+    transparent: isSure ? visit.thing.transparent : undefined,
+    at: machine.visit?.at ?? call.at,
+  };
   machine.gl.draw(what, visit ?? call, primitive);
   return unknown;
 }
@@ -85,10 +140,14 @@ function callMethod(machine: Machine, call: Call, receiver: Value, name: string,
   if (receiver.kind === "part") {
     machine.touch(receiver.thing);
     const [first] = args;
-    const trait = !first && !/^(set|update)/.test(name) && !drawName.test(name) ? traitOf(receiver, name, "") : undefined;
+    const trait =
+      !first && !/^(set|update)/.test(name) && !drawName.test(name) ? traitOf(receiver, name, "") : undefined;
     if (trait) return trait;
     if (!first && alphaName.test(name)) return { ...receiver, path: `${receiver.path}.${name}`, type: "" };
-    const match = first?.kind === "symbol" && /find|starts_with|ends_with|contains/.test(name) ? comparable(receiver, first) : receiver;
+    const match =
+      first?.kind === "symbol" && /find|starts_with|ends_with|contains/.test(name)
+        ? comparable(receiver, first)
+        : receiver;
     if (match !== receiver) return measured(name.includes("find") ? Number(match === first) - 1 : match === first);
     if (classes.isContainer(receiver.type) && /^(front|back|at)$/.test(name)) return receiver;
   }
@@ -97,16 +156,35 @@ function callMethod(machine: Machine, call: Call, receiver: Value, name: string,
   const own = className ? classes.methods(className, name) : [];
   // A virtual method, or a receiver whose type is not known.
   const isWorthAGuess = (definition: FunctionDefinition): boolean =>
-    receiver.kind === "camera" ? /[ck]amera/i.test(definition.owner ?? "") : effects.ofFunction(definition).has("draws") || effects.ofFunction(definition).has("setsState");
+    receiver.kind === "camera"
+      ? /[ck]amera/i.test(definition.owner ?? "")
+      : effects.ofFunction(definition).has("draws") || effects.ofFunction(definition).has("setsState");
   const others = (): FunctionDefinition[] =>
-    code.functionsNamed(name).filter((found) => found.owner && isWorthAGuess(found) && (receiver.kind !== "part" || classes.isThing(found.owner)) && !machine.stack.includes(found));
+    code
+      .functionsNamed(name)
+      .filter(
+        (found) =>
+          found.owner &&
+          isWorthAGuess(found) &&
+          (receiver.kind !== "part" || classes.isThing(found.owner)) &&
+          !machine.stack.includes(found),
+      );
   const isForeign = !className && type !== "" && receiver.kind !== "camera" && !drawName.test(name);
   const definition = pickOverload(machine, own.length > 0 ? own : isForeign ? [] : others(), args);
   const drawsBefore = machine.gl.calls;
-  const self = receiver.kind === "unknown" && definition ? construct(machine, { name: receiver.name ?? "", type: definition.owner! }, undefined) : receiver;
+  const self =
+    receiver.kind === "unknown" && definition
+      ? construct(machine, { name: receiver.name ?? "", type: definition.owner! }, undefined)
+      : receiver;
   const result = definition ? invoke(machine, definition, cells, self) : unknownFrom(receiver);
   // The way to the draw call may be lost among checks on buffers, or be in a file that was not handed in.
-  if (receiver.kind === "part" && /^(draw|render)$/i.test(name) && !machine.visit && machine.gl.calls === drawsBefore && !(definition && /transp|opaq|alpha/i.test(definition.text)))
+  if (
+    receiver.kind === "part" &&
+    /^(draw|render)$/i.test(name) &&
+    !machine.visit &&
+    machine.gl.calls === drawsBefore &&
+    !(definition && /transp|opaq|alpha/i.test(definition.text))
+  )
     draw(machine, call, undefined, receiver.thing);
   if (result.kind !== "unknown" || args.length > 0) return result;
   return cameraName.test(name) ? { kind: "camera" } : (cameraValueNamed(machine, name) ?? result);
@@ -123,7 +201,12 @@ export function evaluateCall(machine: Machine, scope: Scope, call: Call): Value 
   machine.at = call.at;
   machine.hasRun.add(call);
 
-  if (first?.kind === "symbol" && args.length > 1 && /uniform|^set(vec|float|int|bool|mat)/i.test(name) && !name.startsWith("gl")) {
+  if (
+    first?.kind === "symbol" &&
+    args.length > 1 &&
+    /uniform|^set(vec|float|int|bool|mat)/i.test(name) &&
+    !name.startsWith("gl")
+  ) {
     machine.gl.setUniform(first.name, args.slice(1));
     return unknown;
   }
@@ -143,15 +226,28 @@ export function evaluateCall(machine: Machine, scope: Scope, call: Call): Value 
     if (classes.lineage(name).length > 0) return construct(machine, { name: "", type: name }, args);
     const owner = callee.scope ?? (scope.self?.kind === "instance" ? scope.self.type : scope.inside?.owner);
     const methods = owner ? classes.methods(owner, name) : [];
-    if (methods.length > 0 && scope.self && !callee.scope) return callMethod(machine, call, scope.self.kind === "part" ? { ...scope.self, type: owner! } : scope.self, name, cells);
-    const free = (): FunctionDefinition[] => code.functionsNamed(name).filter((found) => !found.owner || classes.lineage(found.owner).length === 0);
+    if (methods.length > 0 && scope.self && !callee.scope)
+      return callMethod(
+        machine,
+        call,
+        scope.self.kind === "part" ? { ...scope.self, type: owner! } : scope.self,
+        name,
+        cells,
+      );
+    const free = (): FunctionDefinition[] =>
+      code.functionsNamed(name).filter((found) => !found.owner || classes.lineage(found.owner).length === 0);
     const definition = pickOverload(machine, methods.length > 0 ? methods : free(), args);
     if (definition) return invoke(machine, definition, cells, methods.length > 0 ? scope.self : undefined);
   }
-  if (/^make_(unique|shared)$/.test(name)) return construct(machine, { name: "", type: callee.typeArguments ?? "" }, args);
-  if (/^(greater|less|pair|tuple|vector)$/.test(name)) return construct(machine, { name: "", type: `${name}<${callee.typeArguments ?? ""}>` }, args);
+  if (/^make_(unique|shared)$/.test(name))
+    return construct(machine, { name: "", type: callee.typeArguments ?? "" }, args);
+  if (/^(greater|less|pair|tuple|vector)$/.test(name))
+    return construct(machine, { name: "", type: `${name}<${callee.typeArguments ?? ""}>` }, args);
   const result = callStandard(machine, name, cells, callee.typeArguments) ?? callMaths(name, args);
   if (!result && args.some((value) => (value.kind === "list" || value.kind === "iterator") && sceneThingIn(value)))
-    machine.doubt({ about: /sort|heap|shuffle/i.test(name) ? "order" : "anything", message: `the objects are passed to ${name}, which is not known here` });
+    machine.doubt({
+      about: /sort|heap|shuffle/i.test(name) ? "order" : "anything",
+      message: `the objects are passed to ${name}, which is not known here`,
+    });
   return result ?? unknownFrom(...args);
 }

@@ -17,7 +17,11 @@ export class Classes {
 
   /** With aliases replaced. */
   spelledOut(type: string): string {
-    if (!this.spelled.has(type)) this.spelled.set(type, type.replace(/\b[A-Z]\w*|\w+_t\b/g, (name) => this.code.aliasNamed(name) ?? name));
+    if (!this.spelled.has(type))
+      this.spelled.set(
+        type,
+        type.replace(/\b[A-Z]\w*|\w+_t\b/g, (name) => this.code.aliasNamed(name) ?? name),
+      );
     return this.spelled.get(type)!;
   }
 
@@ -34,7 +38,9 @@ export class Classes {
   lineage(name: string): ClassDefinition[] {
     if (!this.lineages.has(name)) {
       this.lineages.set(name, []);
-      const own = /^(std|glm|const|int|float|bool|auto|string|vector)$/.test(name) ? undefined : this.code.classNamed(name);
+      const own = /^(std|glm|const|int|float|bool|auto|string|vector)$/.test(name)
+        ? undefined
+        : this.code.classNamed(name);
       if (own) this.lineages.set(name, [own, ...own.bases.flatMap((base) => this.lineage(base))]);
     }
     return this.lineages.get(name)!;
@@ -47,7 +53,10 @@ export class Classes {
   methods(className: string, name: string): FunctionDefinition[] {
     const all = this.code.functionsNamed(name);
     const owners = [className, ...this.lineage(className).map((found) => found.name)];
-    return owners.map((owner) => all.filter((definition) => definition.owner === owner)).find(({ length }) => length > 0) ?? [];
+    return (
+      owners.map((owner) => all.filter((definition) => definition.owner === owner)).find(({ length }) => length > 0) ??
+      []
+    );
   }
 
   /** Whether a class stands for one object in the scene, unlike those that hold the scene. */
@@ -55,12 +64,17 @@ export class Classes {
     if (!this.things.has(name)) {
       this.things.set(name, false);
       const owners = this.lineage(name).map((found) => found.name);
-      const drawers = this.code.functionsMatching(drawsSomething).filter(({ owner }) => owner && owners.includes(owner));
+      const drawers = this.code
+        .functionsMatching(drawsSomething)
+        .filter(({ owner }) => owner && owners.includes(owner));
       const canBeDrawn =
         drawers.some((definition) => drawName.test(definition.name) || /\bglDraw/.test(definition.text)) ||
         this.fields(name).some((field) => /^(m_)?vao/i.test(field.name)) ||
         /^(Model|Mesh|(Game|Scene)?Object|Drawable|Renderable)$/.test(name);
-      const holdsThings = this.fields(name).some(({ type }) => this.isContainer(type) && !/mesh|primitive/i.test(type) && !type.includes(name) && this.holdsThings(type));
+      const holdsThings = this.fields(name).some(
+        ({ type }) =>
+          this.isContainer(type) && !/mesh|primitive/i.test(type) && !type.includes(name) && this.holdsThings(type),
+      );
       this.things.set(name, canBeDrawn && !holdsThings && !managerName.test(name));
     }
     return this.things.get(name)!;
@@ -70,7 +84,8 @@ export class Classes {
   thingIn(type: string): string | undefined {
     const names = type.match(/[A-Za-z_]\w*/g) ?? [];
     const wraps = (name: string): boolean =>
-      !managerName.test(name) && this.fields(name).some((field) => this.isThing(this.classIn(this.spelledOut(field.type)) ?? ""));
+      !managerName.test(name) &&
+      this.fields(name).some((field) => this.isThing(this.classIn(this.spelledOut(field.type)) ?? ""));
     return names.find((name) => this.isThing(name)) ?? names.find(wraps);
   }
 

@@ -11,14 +11,18 @@ import { cameraName } from "./vocabulary.js";
 function constructList(machine: Machine, name: string, type: string, args: readonly Value[]): Value {
   const [first, second] = args;
   const list: List = { kind: "list", name, type, items: [] };
-  const comparatorType = type.match(/\w+/g)?.find((word) => word === "greater" || machine.app.classes.methods(word, "operator()").length > 0);
+  const comparatorType = type
+    .match(/\w+/g)
+    ?.find((word) => word === "greater" || machine.app.classes.methods(word, "operator()").length > 0);
   const isComparator = first?.kind === "function" || (first?.kind === "instance" && first.type === comparatorType);
   if (isComparator) list.comparator = first;
   else if (comparatorType) list.comparator = construct(machine, { name: "", type: comparatorType }, []);
 
   if (first?.kind === "list") return { ...(copyOf(first) as List), name };
-  if (first?.kind === "iterator" && second?.kind === "iterator") valuesBetween(first, second).forEach((value) => add(machine, list, value));
-  else if (first?.kind === "number" && first.measured && !isMap(type)) list.items = Array.from({ length: Math.min(first.value, 100) }, () => ({ value: second ?? unknown }));
+  if (first?.kind === "iterator" && second?.kind === "iterator")
+    valuesBetween(first, second).forEach((value) => add(machine, list, value));
+  else if (first?.kind === "number" && first.measured && !isMap(type))
+    list.items = Array.from({ length: Math.min(first.value, 100) }, () => ({ value: second ?? unknown }));
   else if (!isComparator) args.forEach((value) => add(machine, list, value));
   return list;
 }
@@ -32,13 +36,27 @@ function constructInstance(machine: Machine, type: string, args: readonly Value[
   if (!machine.firstInstances.has(type)) machine.firstInstances.set(type, instance);
   const constructors = classes.methods(type, type);
   const constructor = pickOverload(machine, constructors, args ?? []);
-  if (constructor) invoke(machine, constructor, (args ?? []).map((value) => ({ value })), instance);
-  else classes.fields(type).slice(0, args?.length ?? 0).forEach(({ name }, index) => instance.fields.set(name, { value: args![index]! }));
+  if (constructor)
+    invoke(
+      machine,
+      constructor,
+      (args ?? []).map((value) => ({ value })),
+      instance,
+    );
+  else
+    classes
+      .fields(type)
+      .slice(0, args?.length ?? 0)
+      .forEach(({ name }, index) => instance.fields.set(name, { value: args![index]! }));
   return instance;
 }
 
 /** A value of some type. Without `args`, it is one that exists already and whose making was not seen. */
-export function construct(machine: Machine, variable: Pick<Variable, "name" | "type">, args: readonly Value[] | undefined): Value {
+export function construct(
+  machine: Machine,
+  variable: Pick<Variable, "name" | "type">,
+  args: readonly Value[] | undefined,
+): Value {
   const { classes } = machine.app;
   const { name } = variable;
   const type = classes.spelledOut(variable.type);
@@ -51,8 +69,10 @@ export function construct(machine: Machine, variable: Pick<Variable, "name" | "t
   if (/^[^<]*\b(pair|tuple)\b/.test(type) && args) return args.length === 1 ? first! : tuple(args);
 
   const className = classes.classIn(type);
-  if (/[ck]amera$/i.test(className ?? type) || (cameraName.test(name) && !/vec|mat|bool|float|int/.test(type))) return { kind: "camera" };
-  if (className && classes.isThing(className)) return first?.kind === "part" && sceneThingIn(first) ? first : loneThing(machine, name || className, className);
+  if (/[ck]amera$/i.test(className ?? type) || (cameraName.test(name) && !/vec|mat|bool|float|int/.test(type)))
+    return { kind: "camera" };
+  if (className && classes.isThing(className))
+    return first?.kind === "part" && sceneThingIn(first) ? first : loneThing(machine, name || className, className);
   if (className) return constructInstance(machine, className, args);
   if (args && args.length > 1 && type === "") return tuple(args);
   return (args && constructVector(type, args)) ?? (args?.length === 1 ? first! : unknown);

@@ -3,19 +3,40 @@ import { isMap, isOrdered } from "./classes.js";
 import { construct } from "./construct.js";
 import type { Machine } from "./machine.js";
 import { loneThing, stock } from "./scene-values.js";
-import { type Cell, cellAt, copyOf, type Iterator, type List, measured, membersOf, scalar, sceneThingIn, tuple, unknown, type Value } from "./values.js";
+import {
+  type Cell,
+  cellAt,
+  copyOf,
+  type Iterator,
+  type List,
+  measured,
+  membersOf,
+  scalar,
+  sceneThingIn,
+  tuple,
+  unknown,
+  type Value,
+} from "./values.js";
 
 const mostItems = 200;
 
 /** Makes a container ready to be read. One that lasts, holds things and has not been seen to be filled holds the scene. */
 export function opened(machine: Machine, list: List): List {
-  if (list.awaitsScene && list.items.length === 0 && machine.app.classes.thingIn(list.type) && isFilledSomewhere(machine, list.name)) stock(machine, list);
+  if (
+    list.awaitsScene &&
+    list.items.length === 0 &&
+    machine.app.classes.thingIn(list.type) &&
+    isFilledSomewhere(machine, list.name)
+  )
+    stock(machine, list);
   if (sceneThingIn(list)) machine.touches++;
   return list;
 }
 
 function isFilledSomewhere({ app }: Machine, name: string): boolean {
-  const filling = new RegExp(`\\b${name}\\s*((\\.|->)(push|emplace|try_emplace|insert)|(\\[.*\\]\\s*)?=[^=])|[(,]\\s*${name}\\s*[,)]`);
+  const filling = new RegExp(
+    `\\b${name}\\s*((\\.|->)(push|emplace|try_emplace|insert)|(\\[.*\\]\\s*)?=[^=])|[(,]\\s*${name}\\s*[,)]`,
+  );
   return app.code.files.some(({ text }) => filling.test(text));
 }
 
@@ -32,13 +53,19 @@ export function cellsBetween(first: Iterator, last: Iterator): Cell[] {
 export function add(machine: Machine, list: List, value: Value, position: number = list.items.length): void {
   const isOfScene = sceneThingIn(value) !== undefined;
   if (!isOfScene && machine.app.classes.thingIn(list.type)) {
-    const isLost = machine.gl.frame && machine.inHand && !machine.tentative && machine.inHand.thing.source !== list.name && value.kind !== "part";
+    const isLost =
+      machine.gl.frame &&
+      machine.inHand &&
+      !machine.tentative &&
+      machine.inHand.thing.source !== list.name &&
+      value.kind !== "part";
     if (isLost) machine.doubt({ about: "anything", message: `what is put into ${list.name} could not be worked out` });
     if (list.items.length === 0) stock(machine, list);
   } else if ((isOfScene || machine.inHand) && list.items.length < mostItems) {
     list.awaitsScene = false;
     list.items.splice(position, 0, { value: copyOf(value) });
-    if (isOrdered(list.type) && keyOf(value).kind !== "part") sortCells(machine, list.items, list.comparator, isMap(list.type) ? keyOf : undefined);
+    if (isOrdered(list.type) && keyOf(value).kind !== "part")
+      sortCells(machine, list.items, list.comparator, isMap(list.type) ? keyOf : undefined);
     else if (isOrdered(list.type) && !isMap(list.type)) sortCells(machine, list.items, list.comparator);
   } else list.open = true;
 }
@@ -49,7 +76,9 @@ const keyOf = (item: Value): Value => (item.kind === "instance" ? (membersOf(ite
 
 function findEntry(list: List, key: Value): number {
   const matches = (other: Value): boolean =>
-    key.kind === "part" ? other.kind === "part" && other.thing === key.thing : key.kind === "number" && other.kind === "number" && other.value === key.value;
+    key.kind === "part"
+      ? other.kind === "part" && other.thing === key.thing
+      : key.kind === "number" && other.kind === "number" && other.value === key.value;
   return list.items.findIndex(({ value }) => matches(keyOf(value)));
 }
 
@@ -101,8 +130,13 @@ export function callOnList(machine: Machine, list: List, name: string, args: rea
   if (/^(push|emplace|try_emplace|insert|assign)/.test(name)) {
     if (name === "assign") list.items = [];
     const [from, to] = third?.kind === "iterator" ? [second, third] : [first, second];
-    const position = name.endsWith("front") ? 0 : first?.kind === "iterator" && first.list === list ? first.position : undefined;
-    if (from?.kind === "iterator" && to?.kind === "iterator") valuesBetween(from, to).forEach((value, offset) => add(machine, list, value, position && position + offset));
+    const position = name.endsWith("front")
+      ? 0
+      : first?.kind === "iterator" && first.list === list
+        ? first.position
+        : undefined;
+    if (from?.kind === "iterator" && to?.kind === "iterator")
+      valuesBetween(from, to).forEach((value, offset) => add(machine, list, value, position && position + offset));
     else add(machine, list, elementFrom(machine, list, first?.kind === "iterator" ? args.slice(1) : args), position);
     return unknown;
   }
@@ -111,17 +145,25 @@ export function callOnList(machine: Machine, list: List, name: string, args: rea
     list.awaitsScene &&= !machine.gl.frame;
   }
   if (name === "resize" && first?.kind === "number" && first.measured)
-    list.items = Array.from({ length: Math.min(first.value, mostItems) }, (_, index) => list.items[index] ?? { value: unknown });
+    list.items = Array.from(
+      { length: Math.min(first.value, mostItems) },
+      (_, index) => list.items[index] ?? { value: unknown },
+    );
   if (/^(clear|resize|reserve|shrink_to_fit)$/.test(name)) return unknown;
 
   const { items } = opened(machine, list);
   const isStack = /\b(stack|priority_queue)\b/.test(list.type);
-  if (/^c?r?(begin|end)$|^data$/.test(name)) return list.open ? unknown : at(name.endsWith("end") ? items.length : 0, /^c?r/.test(name));
+  if (/^c?r?(begin|end)$|^data$/.test(name))
+    return list.open ? unknown : at(name.endsWith("end") ? items.length : 0, /^c?r/.test(name));
   switch (name) {
     case "size":
     case "empty": {
       const answer = name === "size" ? items.length : items.length === 0;
-      return list.open ? unknown : items.length > 0 || machine.app.classes.thingIn(list.type) ? measured(answer) : { ...scalar(answer), soft: true };
+      return list.open
+        ? unknown
+        : items.length > 0 || machine.app.classes.thingIn(list.type)
+          ? measured(answer)
+          : { ...scalar(answer), soft: true };
     }
     case "at":
       return elementCell(machine, list, first ?? unknown).value;

@@ -7,7 +7,10 @@ export type Effect = "presents" | "draws" | "setsState" | "setsUniform" | "colle
 const direct: [Effect, RegExp][] = [
   ["presents", /^(glfwSwapBuffers|SDL_GL_SwapWindow|glutSwapBuffers|SwapBuffers|eglSwapBuffers)$/],
   ["draws", /^gl(Multi)?Draw(Arrays|Elements|Range)/],
-  ["setsState", /^(gl(Enable|Disable|DepthMask|BlendFunc\w*|CullFace|Clear|ClearColor|BindFramebuffer)|glfwCreateWindow)$/],
+  [
+    "setsState",
+    /^(gl(Enable|Disable|DepthMask|BlendFunc\w*|CullFace|Clear|ClearColor|BindFramebuffer)|glfwCreateWindow)$/,
+  ],
   ["setsUniform", /^gl(Program)?Uniform/],
   ["collects", /^(push\w*|emplace\w*|try_emplace|insert\w*|copy_if|make_(unique|shared))$/],
   ["sorts", /^((stable_)?(sort|partition)|qsort|reverse|swap)$/],
@@ -30,7 +33,11 @@ export class Effects {
     if (!body) return new Set();
     return this.gather(body, () =>
       sitesIn({ ...inside, body }).flatMap(({ node }) =>
-        node.kind === "call" ? (lastName(node) ?? []) : node.kind === "assign" && node.target.kind === "index" ? "insert" : [],
+        node.kind === "call"
+          ? (lastName(node) ?? [])
+          : node.kind === "assign" && node.target.kind === "index"
+            ? "insert"
+            : [],
       ),
     );
   }
@@ -48,7 +55,9 @@ export class Effects {
     if (!this.byName.has(name)) {
       const effects = new Set(direct.filter(([, pattern]) => pattern.test(name)).map(([effect]) => effect));
       this.byName.set(name, effects);
-      const definitions = /^(gl[A-Zf].*|if|for|while|switch|vec\d|mat\d)$/.test(name) ? [] : this.code.functionsNamed(name);
+      const definitions = /^(gl[A-Zf].*|if|for|while|switch|vec\d|mat\d)$/.test(name)
+        ? []
+        : this.code.functionsNamed(name);
       // Overloads call one another, so each one's own calls count before any is followed.
       for (const { text } of definitions) if (/\bgl(Multi)?Draw[AER]/.test(text)) effects.add("draws");
       for (const definition of definitions) for (const effect of this.ofFunction(definition)) effects.add(effect);

@@ -6,10 +6,25 @@ import type { Machine } from "./machine.js";
 import { arithmetic } from "./maths.js";
 import { combine, truthOf } from "./operators.js";
 import { partCell, stock } from "./scene-values.js";
-import { type Cell, cellAt, copyOf, scalar, sceneThingIn, type Scope, unknown, unknownFrom, type Value } from "./values.js";
+import {
+  type Cell,
+  cellAt,
+  copyOf,
+  scalar,
+  sceneThingIn,
+  type Scope,
+  unknown,
+  unknownFrom,
+  type Value,
+} from "./values.js";
 import { componentCell, memberCell, variableCell } from "./variables.js";
 
-const fixedNumbers = new Map([["GL_TRUE", 1], ["GL_FALSE", 0], ["NULL", 0], ["npos", -1]]);
+const fixedNumbers = new Map([
+  ["GL_TRUE", 1],
+  ["GL_FALSE", 0],
+  ["NULL", 0],
+  ["npos", -1],
+]);
 
 function nameValue(machine: Machine, { name, scope: owner }: Extract<Expression, { kind: "name" }>): Value {
   const { code } = machine.app;
@@ -19,7 +34,8 @@ function nameValue(machine: Machine, { name, scope: owner }: Extract<Expression,
   if (macro && macro.kind !== "name" && machine.stack.length > 0) return evaluateOutside(machine, name, macro);
   const definition = owner === "views" ? undefined : code.functionsNamed(name)[0];
   if (definition) return { kind: "function", definition };
-  if (macro?.kind === "name") return fixedNumbers.has(macro.name) ? scalar(fixedNumbers.get(macro.name)!) : { kind: "symbol", name: macro.name };
+  if (macro?.kind === "name")
+    return fixedNumbers.has(macro.name) ? scalar(fixedNumbers.get(macro.name)!) : { kind: "symbol", name: macro.name };
   return owner || /^[A-Z]/.test(name) ? { kind: "symbol", name } : construct(machine, { name, type: "" }, undefined);
 }
 
@@ -48,7 +64,10 @@ export function locate(machine: Machine, scope: Scope, node: Expression): Cell {
   const holder = locate(machine, scope, node.object);
   const [object, index] = [holder.value, evaluate(machine, scope, node.index)];
   if (object.kind === "list") return elementCell(machine, object, index);
-  if (object.kind === "part") return /vec4/.test(object.type) && index.kind === "number" ? partCell(machine, object, String(index.value)) : { value: object };
+  if (object.kind === "part")
+    return /vec4/.test(object.type) && index.kind === "number"
+      ? partCell(machine, object, String(index.value))
+      : { value: object };
   return index.kind === "number" ? componentCell(holder, index.value) : { value: unknownFrom(object, index) };
 }
 
@@ -62,7 +81,10 @@ export function store(machine: Machine, cell: Cell, value: Value): void {
     // A branch that may not be taken leaves the value as it was, but no longer sure.
     if (old.kind === "number" || old.kind === "symbol") cell.value = { ...old, soft: true };
   } else {
-    const keepsIdentity = (old.kind === "part" && old.path === "") || old.kind === "camera" || (old.kind === "instance" && value.kind !== "instance");
+    const keepsIdentity =
+      (old.kind === "part" && old.path === "") ||
+      old.kind === "camera" ||
+      (old.kind === "instance" && value.kind !== "instance");
     if (!keepsIdentity || isMeasured) cell.value = value;
   }
 }
@@ -74,12 +96,17 @@ function assign(machine: Machine, scope: Scope, node: Assignment): Value {
   if (!machine.tentative) machine.hasRun.add(node);
   machine.at = node.at;
   const isOfScene = sceneThingIn(value) !== undefined;
-  if (node.target.kind === "index" && (isOfScene || value.kind === "part" || value.kind === "instance")) cell.value = value;
+  if (node.target.kind === "index" && (isOfScene || value.kind === "part" || value.kind === "instance"))
+    cell.value = value;
   else store(machine, cell, value);
   return value;
 }
 
-function logical(machine: Machine, scope: Scope, { operator, left, right }: Extract<Expression, { kind: "binary" }>): Value {
+function logical(
+  machine: Machine,
+  scope: Scope,
+  { operator, left, right }: Extract<Expression, { kind: "binary" }>,
+): Value {
   const decisive = operator === "||";
   const values: Value[] = [];
   for (const operand of [left, right]) {
@@ -91,11 +118,16 @@ function logical(machine: Machine, scope: Scope, { operator, left, right }: Extr
   if (truths.some((truth) => truth && Boolean(truth.value) === decisive)) return { ...scalar(decisive), soft: true };
   if (truths.every(Boolean)) return scalar(!decisive, ...values);
   const byName = values.find((value) => value.kind === "unknown" && value.likely !== undefined);
-  if (byName && values.every((value, index) => truths[index] || (value.kind === "unknown" && value.likely !== undefined)))
+  if (
+    byName &&
+    values.every((value, index) => truths[index] || (value.kind === "unknown" && value.likely !== undefined))
+  )
     return values.find((value) => value.kind === "unknown" && value.likely === decisive) ?? byName;
   // In `m.transparent || m.alpha() < 1` and `m.visible && m.transparent`, what the scene says decides.
   const ofScene = truths.find((truth) => truth?.measured);
-  return ofScene && values.some((value) => unknownFrom(value) !== unknown) ? { ...ofScene, soft: !decisive } : unknownFrom(...values);
+  return ofScene && values.some((value) => unknownFrom(value) !== unknown)
+    ? { ...ofScene, soft: !decisive }
+    : unknownFrom(...values);
 }
 
 function unary(machine: Machine, scope: Scope, { operator, operand }: Extract<Expression, { kind: "unary" }>): Value {
@@ -107,7 +139,8 @@ function unary(machine: Machine, scope: Scope, { operator, operand }: Extract<Ex
     return operator.startsWith("x") ? value : next;
   }
   const truth = truthOf(value);
-  if (operator === "!" && value.kind === "unknown" && value.likely !== undefined) return { ...value, likely: !value.likely };
+  if (operator === "!" && value.kind === "unknown" && value.likely !== undefined)
+    return { ...value, likely: !value.likely };
   if (operator === "!") return truth ? scalar(!truth.value, truth) : unknownFrom(value);
   return operator === "~" ? unknown : arithmetic("*", value, scalar(operator === "-" ? -1 : 1));
 }
@@ -144,7 +177,9 @@ export function evaluate(machine: Machine, scope: Scope, node: Expression): Valu
     }
     case "cast": {
       const value = inner(node.operand);
-      return value.kind === "number" && /int|long|size_t/.test(node.type) ? { ...value, value: Math.trunc(value.value) } : value;
+      return value.kind === "number" && /int|long|size_t/.test(node.type)
+        ? { ...value, value: Math.trunc(value.value) }
+        : value;
     }
     case "list":
       return construct(machine, { name: "", type: node.type ?? "" }, node.items.map(inner));

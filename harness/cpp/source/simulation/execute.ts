@@ -18,7 +18,9 @@ export function bind(machine: Machine, scope: Scope, variable: Variable, cell: C
   if (variable.parts) {
     const whole = pointee(value);
     const fields = whole.kind === "instance" ? [...whole.fields.values()] : [];
-    variable.parts.forEach((name, index) => scope.variables.set(name, fields[index] ?? { value: whole.kind === "part" ? whole : unknownFrom(whole) }));
+    variable.parts.forEach((name, index) =>
+      scope.variables.set(name, fields[index] ?? { value: whole.kind === "part" ? whole : unknownFrom(whole) }),
+    );
   } else {
     const isAlias = variable.indirect && value.kind !== "unknown" && value.kind !== "part";
     scope.variables.set(variable.name, isAlias ? cell : { value: initialised(machine, variable, value) });
@@ -27,7 +29,8 @@ export function bind(machine: Machine, scope: Scope, variable: Variable, cell: C
 
 function declare(machine: Machine, scope: Scope, variable: Variable, isStatic: boolean): void {
   machine.at = variable.at;
-  if (variable.value && (variable.parts || (variable.indirect && variable.value.kind !== "list"))) return bind(machine, scope, variable, locate(machine, scope, variable.value));
+  if (variable.value && (variable.parts || (variable.indirect && variable.value.kind !== "list")))
+    return bind(machine, scope, variable, locate(machine, scope, variable.value));
   const cell = (isStatic && machine.statics.get(variable)) || { value: declaredValue(machine, scope, variable, false) };
   if (isStatic) machine.statics.set(variable, cell);
   scope.variables.set(variable.name, cell);
@@ -39,7 +42,10 @@ function runBlock(machine: Machine, outer: Scope, body: readonly Statement[]): E
   for (const statement of body) if ((ending = execute(machine, scope, statement))) break;
   // A guard object may restore the state when it goes out of scope.
   for (const statement of machine.gl.frame ? body.toReversed() : []) {
-    const value = statement.kind === "declare" && !statement.isStatic && !statement.variable.indirect ? scope.variables.get(statement.variable.name)?.value : undefined;
+    const value =
+      statement.kind === "declare" && !statement.isStatic && !statement.variable.indirect
+        ? scope.variables.get(statement.variable.name)?.value
+        : undefined;
     const [destructor] = value?.kind === "instance" ? machine.app.classes.methods(value.type, `~${value.type}`) : [];
     if (destructor) invoke(machine, destructor, [], value);
   }
@@ -71,14 +77,22 @@ function asBranches(statement: Extract<Statement, { kind: "switch" }>): Statemen
   if (!branchesOfSwitches.has(statement)) {
     const { subject, cases } = statement;
     const bodyFrom = (index: number): Statement => {
-      const unwrapped = cases.slice(index).flatMap(({ body }) => body.flatMap((inner) => (inner.kind === "block" ? inner.body : [inner])));
+      const unwrapped = cases
+        .slice(index)
+        .flatMap(({ body }) => body.flatMap((inner) => (inner.kind === "block" ? inner.body : [inner])));
       const end = unwrapped.findIndex(({ kind }) => kind === "break");
       return { kind: "block", body: end < 0 ? unwrapped : unwrapped.slice(0, end) };
     };
     const fallback = cases.findIndex(({ label }) => !label);
     let chain: Statement = fallback < 0 ? { kind: "block", body: [] } : bodyFrom(fallback);
     for (const [index, { label }] of [...cases.slice(0, 60).entries()].reverse())
-      if (label) chain = { kind: "if", condition: { kind: "binary", operator: "==", left: subject, right: label }, then: bodyFrom(index), otherwise: chain };
+      if (label)
+        chain = {
+          kind: "if",
+          condition: { kind: "binary", operator: "==", left: subject, right: label },
+          then: bodyFrom(index),
+          otherwise: chain,
+        };
     branchesOfSwitches.set(statement, chain);
   }
   return branchesOfSwitches.get(statement)!;

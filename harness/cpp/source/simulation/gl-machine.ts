@@ -2,7 +2,14 @@ import type { SourceLocation } from "../../../errors.js";
 import type { Doubt, Quantity, SimulatedDraw, SimulatedFrame, SimulatedState, Simulation } from "./outcome.js";
 import { scalar, unknown, type Value } from "./values.js";
 
-const initialState: SimulatedState = { blend: false, blendFactors: ["ONE", "ZERO"], depthTest: false, depthWrite: true, cull: false, cullFace: "BACK" };
+const initialState: SimulatedState = {
+  blend: false,
+  blendFactors: ["ONE", "ZERO"],
+  depthTest: false,
+  depthWrite: true,
+  cull: false,
+  cullFace: "BACK",
+};
 const capabilities: Partial<Record<string, "blend" | "depthTest" | "cull" | "depthWrite">> = {
   BLEND: "blend",
   DEPTH_TEST: "depthTest",
@@ -16,7 +23,9 @@ function constantOf(value: Value | undefined): string | undefined {
 }
 
 function quantityOf(values: readonly Value[]): Quantity {
-  const numbers = values.flatMap((value) => (value.kind === "number" ? value.value : value.kind === "vector" ? value.values : NaN));
+  const numbers = values.flatMap((value) =>
+    value.kind === "number" ? value.value : value.kind === "vector" ? value.values : NaN,
+  );
   const [first] = values;
   return numbers.slice(0, 3).some(Number.isNaN) ? (first?.kind === "unknown" && first.name) || "" : numbers;
 }
@@ -39,7 +48,8 @@ export class GlMachine {
   constructor(private readonly doubt: (doubt: Doubt) => void) {}
 
   setUniform(name: string, values: readonly Value[]): void {
-    if (/fog|mlh|mist|alpha|alfa|opac|transp|near|far/i.test(name)) this.uniforms = new Map(this.uniforms).set(name, quantityOf(values));
+    if (/fog|mlh|mist|alpha|alfa|opac|transp|near|far/i.test(name))
+      this.uniforms = new Map(this.uniforms).set(name, quantityOf(values));
   }
 
   /** The draw calls of one visit to an object count as one, unless the state changes between them. */
@@ -54,9 +64,11 @@ export class GlMachine {
   /** Does any GL or GLFW call that is not a draw. */
   call(name: string, args: readonly Value[], at: SourceLocation): Value {
     const [first, second] = args.map(constantOf);
-    const unclear = (): void => this.doubt({ about: "anything", message: `the argument of ${name} could not be worked out`, at });
+    const unclear = (): void =>
+      this.doubt({ about: "anything", message: `the argument of ${name} could not be worked out`, at });
     const capability = capabilities[first ?? ""];
-    if (!this.hasContext && /^gl(Enable|BlendFunc)$/.test(name)) this.switches.push({ call: `${name}(GL_${first}${second ? `, GL_${second}` : ""})`, at });
+    if (!this.hasContext && /^gl(Enable|BlendFunc)$/.test(name))
+      this.switches.push({ call: `${name}(GL_${first}${second ? `, GL_${second}` : ""})`, at });
     switch (name) {
       case "glfwCreateWindow":
         // Calls made before there is a context do nothing.
@@ -88,7 +100,8 @@ export class GlMachine {
         this.change({ cullFace: first ?? "BACK" });
         break;
       case "glBindFramebuffer":
-        if (first !== "READ_FRAMEBUFFER") this.offscreen = second !== "ZERO" || (args[1]?.kind === "number" && Boolean(args[1].soft));
+        if (first !== "READ_FRAMEBUFFER")
+          this.offscreen = second !== "ZERO" || (args[1]?.kind === "number" && Boolean(args[1].soft));
         break;
       case "glClearColor":
         this.clearColour = quantityOf(args);
@@ -103,7 +116,8 @@ export class GlMachine {
       default: {
         const [, own, isArray] = /^gl(Program)?Uniform\d[fi](v)?$/.exec(name) ?? [name, "none"];
         const [location, ...values] = args.slice(own ? 1 : 0);
-        if (own !== "none" && location?.kind === "symbol") this.setUniform(location.name, values.slice(isArray ? 1 : 0));
+        if (own !== "none" && location?.kind === "symbol")
+          this.setUniform(location.name, values.slice(isArray ? 1 : 0));
       }
     }
     return unknown;

@@ -28,7 +28,8 @@ function runFrames(machine: Machine, scope: Scope, loop: Loop): void {
 export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
   const { inHand, touches: touchesAtStart } = machine;
   for (const statement of loop.start) execute(machine, scope, statement);
-  if (!machine.gl.frame && machine.app.effects.ofStatement(loop.body, scope.inside!).has("presents")) return void runFrames(machine, scope, loop);
+  if (!machine.gl.frame && machine.app.effects.ofStatement(loop.body, scope.inside!).has("presents"))
+    return void runFrames(machine, scope, loop);
 
   let ending: Ending;
   for (let turn = 0; turn < mostTurns; turn++) {
@@ -50,7 +51,9 @@ export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
 export function runForEach(machine: Machine, outer: Scope, { variable, range, body }: ForEach): Ending {
   const { inHand } = machine;
   const whole = evaluate(machine, outer, range);
-  let cells: Cell[] = [{ value: whole.kind === "part" ? { ...whole, type: machine.app.classes.classIn(whole.type) ?? "" } : unknown }];
+  let cells: Cell[] = [
+    { value: whole.kind === "part" ? { ...whole, type: machine.app.classes.classIn(whole.type) ?? "" } : unknown },
+  ];
   if (whole.kind === "list") cells = [...opened(machine, whole).items, ...(whole.open ? cells : [])];
   else if (whole.kind === "instance" && whole.type === "tuple") cells = [...whole.fields.values()];
 

@@ -7,7 +7,8 @@ import { GlMachine } from "./gl-machine.js";
 import type { Doubt, ModelScene, SimulatedFrame } from "./outcome.js";
 import type { Cell, Instance, Thing } from "./values.js";
 
-const mostSteps = 1_500_000;
+/** Real applications take up to an eighth of this. */
+export const mostSteps = 400_000;
 
 /** What is known of an application without running it. Its simulations share this. */
 export interface Application {
@@ -53,7 +54,7 @@ export class Machine {
   /** Counts the early returns that were passed by on a guess. */
   exitsSkipped = 0;
   at?: SourceLocation;
-  private steps = 0;
+  steps = 0;
 
   constructor(
     readonly app: Application,

@@ -18,22 +18,30 @@ const operators: Partial<Record<string, (a: number, b: number) => number | boole
 };
 
 const isNumeric = (value: Value): value is Scalar | Vector => value.kind === "number" || value.kind === "vector";
-const numbersOf = (value: Scalar | Vector): readonly number[] => (value.kind === "number" ? [value.value] : value.values);
-const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
-const difference = (a: readonly number[], b: readonly number[]): number[] => a.map((value, index) => value - (b[index] ?? 0));
+const numbersOf = (value: Scalar | Vector): readonly number[] =>
+  value.kind === "number" ? [value.value] : value.values;
+const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
+const difference = (a: readonly number[], b: readonly number[]): number[] =>
+  a.map((value, index) => value - (b[index] ?? 0));
 
 export function arithmetic(operator: string, left: Value, right: Value): Value {
   const apply = operators[operator];
   if (!apply || !isNumeric(left) || !isNumeric(right)) return unknownFrom(left, right);
   if (left.kind === "number" && right.kind === "number") return scalar(apply(left.value, right.value), left, right);
   const [a, b] = [numbersOf(left), numbersOf(right)];
-  if (operator === "==" || operator === "!=") return scalar((a.join() === b.join()) === (operator === "=="), left, right);
+  if (operator === "==" || operator === "!=")
+    return scalar((a.join() === b.join()) === (operator === "=="), left, right);
   if (operator === "*" && a.length === 16 && b.length > 1) {
     const product = b.length === 16 ? mat4.multiply([], [...a], [...b]) : vec4.transformMat4([], [...b], [...a]);
     return vector([...product], left, right);
   }
   const longer = a.length > b.length ? a : b;
-  return vector(longer.map((_, index) => Number(apply(a[index] ?? a[0]!, b[index] ?? b[0]!))), left, right);
+  return vector(
+    longer.map((_, index) => Number(apply(a[index] ?? a[0]!, b[index] ?? b[0]!))),
+    left,
+    right,
+  );
 }
 
 type Numbers = readonly number[];
@@ -70,7 +78,10 @@ export function constructVector(type: string, args: readonly Value[]): Value | u
   if (!first || !args.every(isNumeric) || (shape === "mat" && digit !== "4")) return unknownFrom(...args);
   const numbers = args.flatMap(numbersOf);
   if (shape === "mat") return vector(numbers.length === 16 ? numbers : [...mat4.identity([])], ...args);
-  return vector(Array.from({ length: Number(digit) }, (_, index) => numbers[numbers.length === 1 ? 0 : index] ?? 0), ...args);
+  return vector(
+    Array.from({ length: Number(digit) }, (_, index) => numbers[numbers.length === 1 ? 0 : index] ?? 0),
+    ...args,
+  );
 }
 
 /** The result of one of glm's or <cmath>'s functions. Nothing, if the name is not one. */

@@ -9,7 +9,11 @@ const known = (values: Iterable<number>): Value => ({ kind: "vector", values: [.
 
 /** An object that the application refers to by its own name. */
 export function loneThing(machine: Machine, name: string, type: string): Part {
-  const thing = machine.things.get(name) ?? { source: name, transparent: words.transparencyNamed(name), stored: new Map() };
+  const thing = machine.things.get(name) ?? {
+    source: name,
+    transparent: words.transparencyNamed(name),
+    stored: new Map(),
+  };
   machine.things.set(name, thing);
   return { kind: "part", thing, path: "", type };
 }
@@ -22,7 +26,14 @@ export function stock(machine: Machine, list: List): void {
   machine.app.scene.objects.forEach(({ position, transparent }, index) => {
     if (wanted !== undefined && transparent !== wanted) return;
     const key = `${list.name}#${index}`;
-    const thing: Thing = machine.things.get(key) ?? { source: list.name, index, position, transparent, certain: wanted !== undefined, stored: new Map() };
+    const thing: Thing = machine.things.get(key) ?? {
+      source: list.name,
+      index,
+      position,
+      transparent,
+      certain: wanted !== undefined,
+      stored: new Map(),
+    };
     machine.things.set(key, thing);
     const part: Part = { kind: "part", thing, path: "", type };
     const isPaired = isMap(list.type) || /\bpair\s*</.test(list.type);
@@ -41,7 +52,9 @@ export function cameraMember(machine: Machine, name: string): Value {
   if (words.cameraName.test(name) || /^(get|transform)$/.test(name)) return { kind: "camera" };
   if (words.positionName.test(name)) return known(position);
   if (/view/i.test(name)) return known(mat4.lookAt([], [...position], [...target], [0, 1, 0]));
-  return words.forwardName.test(name) ? known(vec3.normalize([], vec3.subtract([], [...target], [...position]))) : unknown;
+  return words.forwardName.test(name)
+    ? known(vec3.normalize([], vec3.subtract([], [...target], [...position])))
+    : unknown;
 }
 
 /** What the model scene says of a thing's field or getter, going by its name and type. */
@@ -53,7 +66,8 @@ export function traitOf({ thing }: Part, name: string, type: string): Value | un
     return thing.index === undefined ? { ...scalar(value), soft: true } : measured(value);
   }
   if (!thing.position || /dist|depth|cam|normal|prev|last|start|target/i.test(name)) return undefined;
-  if (/mat4/.test(type) || (type === "" && words.matrixName.test(name))) return known(mat4.fromTranslation([], [...thing.position]));
+  if (/mat4/.test(type) || (type === "" && words.matrixName.test(name)))
+    return known(mat4.fromTranslation([], [...thing.position]));
   if (!words.positionName.test(name) || !/^$|vec[34]/.test(type)) return undefined;
   return known(type.includes("vec4") ? [...thing.position, 1] : thing.position);
 }
@@ -73,7 +87,8 @@ export function partCell(machine: Machine, part: Part, name: string): Cell {
     },
     set value(value) {
       const says = words.transparencyNamed(name);
-      if (thing.index === undefined && says !== undefined && value.kind === "number" && type === "bool") thing.transparent = Boolean(value.value) === says;
+      if (thing.index === undefined && says !== undefined && value.kind === "number" && type === "bool")
+        thing.transparent = Boolean(value.value) === says;
       if ("measured" in value && value.measured) thing.stored.set(path, value);
       else thing.stored.delete(path);
     },
@@ -84,7 +99,10 @@ export function partCell(machine: Machine, part: Part, name: string): Cell {
 export function comparable(part: Part, other: Value): Value {
   const { thing, path } = part;
   if (thing.index === undefined) return part;
-  if (other.kind === "number" && (words.alphaName.test(path) || /(colou?r|diffuse|rgba|tint|material)\w*\.[aw3]$/i.test(path))) {
+  if (
+    other.kind === "number" &&
+    (words.alphaName.test(path) || /(colou?r|diffuse|rgba|tint|material)\w*\.[aw3]$/i.test(path))
+  ) {
     const countsUp = other.value < 0.1 && /transp|pruhl/i.test(path);
     const full = other.value > 1 ? 255 : 1;
     return measured(thing.transparent ? 0.3 * full : countsUp ? 0 : full);

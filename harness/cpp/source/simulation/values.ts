@@ -101,7 +101,12 @@ export const unknown: Value = { kind: "unknown" };
 
 export function scalar(value: number | boolean, ...from: readonly Value[]): Scalar {
   const measured = from.some((source) => "measured" in source && source.measured);
-  return { kind: "number", value: Number(value), measured, soft: from.some((source) => "soft" in source && source.soft) };
+  return {
+    kind: "number",
+    value: Number(value),
+    measured,
+    soft: from.some((source) => "soft" in source && source.soft),
+  };
 }
 
 export const measured = (value: number | boolean): Scalar => ({ kind: "number", value: Number(value), measured: true });
@@ -122,7 +127,11 @@ export function unknownFrom(...from: readonly Value[]): Value {
 /** A pair or a tuple. */
 export function tuple(values: readonly Value[]): Instance {
   const names = ["first", "second"];
-  return { kind: "instance", type: "tuple", fields: new Map(values.map((value, index) => [names[index] ?? String(index), { value }])) };
+  return {
+    kind: "instance",
+    type: "tuple",
+    fields: new Map(values.map((value, index) => [names[index] ?? String(index), { value }])),
+  };
 }
 
 export const membersOf = ({ fields }: Instance): Value[] => [...fields.values()].map(({ value }) => value);
@@ -132,7 +141,12 @@ export function sceneThingIn(value: Value | undefined, depth: number = 3): Thing
   if (value?.kind === "part") return value.thing.index === undefined ? undefined : value.thing;
   if (depth === 0 || !value) return undefined;
   if (value.kind === "iterator") return sceneThingIn(value.list, depth);
-  const inner = value.kind === "instance" ? membersOf(value) : value.kind === "list" ? value.items.slice(0, 1).map((cell) => cell.value) : [];
+  const inner =
+    value.kind === "instance"
+      ? membersOf(value)
+      : value.kind === "list"
+        ? value.items.slice(0, 1).map((cell) => cell.value)
+        : [];
   return inner.map((member) => sceneThingIn(member, depth - 1)).find(Boolean);
 }
 
@@ -144,7 +158,10 @@ export const pointee = (value: Value): Value => (value.kind === "iterator" ? cel
 
 /** What passing by value gives. */
 export function copyOf(value: Value): Value {
-  if (value.kind === "list") return { ...value, awaitsScene: false, items: value.items.map((cell) => ({ value: copyOf(cell.value) })) };
+  if (value.kind === "list")
+    return { ...value, awaitsScene: false, items: value.items.map((cell) => ({ value: copyOf(cell.value) })) };
   const isPlain = value.kind === "instance" && membersOf(value).every(({ kind }) => kind !== "list");
-  return isPlain ? { ...value, fields: new Map([...value.fields].map(([name, cell]) => [name, { value: cell.value }])) } : value;
+  return isPlain
+    ? { ...value, fields: new Map([...value.fields].map(([name, cell]) => [name, { value: cell.value }])) }
+    : value;
 }

@@ -4,7 +4,18 @@ import { evaluate } from "./evaluate.js";
 import type { Machine } from "./machine.js";
 import { componentNamed } from "./maths.js";
 import { cameraMember, cameraValueNamed, partCell } from "./scene-values.js";
-import { type Cell, copyOf, type Instance, pointee, scalar, type Scope, unknown, unknownFrom, type Value, vector } from "./values.js";
+import {
+  type Cell,
+  copyOf,
+  type Instance,
+  pointee,
+  scalar,
+  type Scope,
+  unknown,
+  unknownFrom,
+  type Value,
+  vector,
+} from "./values.js";
 import { cameraName } from "./vocabulary.js";
 
 const isWholeNumber = /^(const )?(unsigned )?(int|long|size_t|std::size_t|unsigned|GLu?int)$/;
@@ -15,7 +26,8 @@ export function initialised(machine: Machine, variable: Variable, given: Value):
   const type = classes.spelledOut(variable.type);
   if (given.kind === "unknown" && !given.about) return construct(machine, variable, undefined);
   if (given.kind === "number" && isWholeNumber.test(type)) return { ...given, value: Math.trunc(given.value) };
-  if (given.kind === "vector" && given.values.length === 4 && /vec3/.test(type)) return vector(given.values.slice(0, 3), given);
+  if (given.kind === "vector" && given.values.length === 4 && /vec3/.test(type))
+    return vector(given.values.slice(0, 3), given);
   if (variable.indirect || /_ptr\b/.test(type)) return given;
   const copy = copyOf(given);
   return copy.kind === "list" ? { ...copy, name: variable.name } : copy;
@@ -25,7 +37,11 @@ export function declaredValue(machine: Machine, scope: Scope, variable: Variable
   const { value } = variable;
   const built = value?.kind === "list" && !value.type && !variable.indirect;
   const given = built
-    ? construct(machine, variable, value.items.map((item) => evaluate(machine, scope, item)))
+    ? construct(
+        machine,
+        variable,
+        value.items.map((item) => evaluate(machine, scope, item)),
+      )
     : value && !(value.kind === "number" && variable.indirect)
       ? initialised(machine, variable, evaluate(machine, scope, value))
       : construct(machine, variable, lasting || variable.indirect ? undefined : []);
@@ -41,7 +57,9 @@ function isSettled(machine: Machine, name: string): boolean {
   const known = changers.get(code) ?? changers.set(code, new Map()).get(code)!;
   if (!known.has(name)) {
     const escapes = new RegExp(`[^&]&[\\w.>-]*\\b${name}\\b|\\b${name}\\s*(\\+\\+|--)|(\\+\\+|--|>>)\\s*${name}\\b`);
-    const assignments = [...code.sitesNear(name)].flatMap(({ node, declares }) => (node.kind === "assign" && !declares && lastName(node.target) === name ? [node] : []));
+    const assignments = [...code.sitesNear(name)].flatMap(({ node, declares }) =>
+      node.kind === "assign" && !declares && lastName(node.target) === name ? [node] : [],
+    );
     known.set(name, code.files.some(({ text }) => escapes.test(text)) ? undefined : assignments);
   }
   return known.get(name)?.every((assignment) => machine.hasRun.has(assignment)) ?? false;
@@ -53,9 +71,13 @@ function lastingCell(machine: Machine, name: string, cell: Cell): Cell {
     get value() {
       const { value } = cell;
       if (value.kind === "number" && value.measured) return value;
-      if (value.kind === "number" || value.kind === "symbol") return isSettled(machine, name) ? value : { ...value, soft: true };
+      if (value.kind === "number" || value.kind === "symbol")
+        return isSettled(machine, name) ? value : { ...value, soft: true };
       if (value.kind !== "unknown" && value.kind !== "vector") return value;
-      return cameraValueNamed(machine, name) ?? (value.kind === "unknown" && !value.about ? { kind: "unknown", name } : value);
+      return (
+        cameraValueNamed(machine, name) ??
+        (value.kind === "unknown" && !value.about ? { kind: "unknown", name } : value)
+      );
     },
     set value(value) {
       cell.value = value;
@@ -100,10 +122,15 @@ export function memberCell(machine: Machine, holder: Cell, name: string): Cell {
   const object = pointee(holder.value);
   if (object.kind === "part") return partCell(machine, object, name);
   if (object.kind === "camera") return { value: cameraMember(machine, name) };
-  if (object.kind === "instance") return fieldCell(machine, object, name) ?? globalCell(machine, name) ?? { value: unknown };
+  if (object.kind === "instance")
+    return fieldCell(machine, object, name) ?? globalCell(machine, name) ?? { value: unknown };
   if (componentNamed(name) >= 0) return componentCell(holder, componentNamed(name));
   if (cameraName.test(name)) return { value: { kind: "camera" } };
-  return { value: cameraValueNamed(machine, name) ?? (object.kind === "unknown" && object.about ? object : { kind: "unknown", name }) };
+  return {
+    value:
+      cameraValueNamed(machine, name) ??
+      (object.kind === "unknown" && object.about ? object : { kind: "unknown", name }),
+  };
 }
 
 function globalCell(machine: Machine, name: string): Cell | undefined {

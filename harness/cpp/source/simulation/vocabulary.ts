@@ -1,6 +1,7 @@
 /** What students call things, in English and in Czech. Names say what a value is; what is done with it is worked out. */
 
-const transparent = /transp|transl[u]c|pr[uů]hled|see_?through|glass|sklo|blended|(has|use|with)_?(alpha|blend)|alpha_?(obj|model|mesh|list|blend)/i;
+const transparent =
+  /transp|transl[u]c|pr[uů]hled|see_?through|glass|sklo|blended|(has|use|with)_?(alpha|blend)|alpha_?(obj|model|mesh|list|blend)/i;
 const opaque = /opaq|solid|nepr[uů]hled|(non?|not|un)_?(transp|blend|alpha)/i;
 
 /** Whether a name says that something is transparent, that it is opaque, or neither. */
@@ -13,7 +14,8 @@ export const positionName = /pos(?!s|t)|origin|cent(er|re|roid)|translation|loca
 export const matrixName = /matri|transform|(^|_)(mx|mat|m)_?model|model_?(m|mx|mat)_?$|^(get_?)?world$/i;
 export const forwardName = /front|forward|dir|look/i;
 export const cameraName = /^(get|the|main|active|current|[mgp])?_?([ck]amera|cam|player|hrac)(_?(ptr|\d))?_?$/i;
-export const cameraPositionName = /^(get|[mgu])?_?((cam|[ck]amera|eye|view|viewer|player)_?(world)?_?(pos|position)|eye)_?$/i;
+export const cameraPositionName =
+  /^(get|[mgu])?_?((cam|[ck]amera|eye|view|viewer|player)_?(world)?_?(pos|position)|eye)_?$/i;
 export const viewMatrixName = /^(get|[mgu]|mx|mat)?_?(view_?(m|mx|mat|matrix)?|v_?(m|mat|matrix))_?$/i;
 export const drawName = /^(draw|render|vykresl|display|paint)/i;
 export const managerName = /(app\w*|scene|renderer|world|game|manager|engine|level|window|system|queue|pass)$/i;

@@ -1,0 +1,1 @@
+export { objectVertexShader, plainFragmentShader, sceneFramework } from "../courses/tul/course.js";
