@@ -15,9 +15,20 @@ const sources = files.filter(isTypeScript);
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   build({
-    entryPoints: sources.filter((path) => !runsInBrowser(path)),
+    entryPoints: sources.filter((path) => path.startsWith("harness/") && !runsInBrowser(path)),
     outbase: ".",
     outdir: "dist",
+    format: "esm",
+    target: "node20",
+  }),
+  // Exercises share code, and a student kit may hold only one of them, so each is made whole.
+  build({
+    entryPoints: sources.filter((path) => /^reference\/[^/]+\/exercise\.ts$/.test(path)),
+    outbase: ".",
+    outdir: "dist",
+    bundle: true,
+    external: ["fragmark", "fragmark/*"],
+    platform: "node",
     format: "esm",
     target: "node20",
   }),

@@ -1,4 +1,5 @@
 export { HandInError } from "./errors.js";
+export { colourGap, colourTolerance, rgbFigure, sameColour } from "./grading/colours.js";
 export { defineExercise, item } from "./grading/exercise.js";
 export type {
   Bench,
@@ -20,6 +21,7 @@ export {
   partial,
   review,
   skip,
+  unlessExcused,
   type Explanation,
 } from "./grading/verdict.js";
 export type { HandInFile } from "./intake/hand-in.js";

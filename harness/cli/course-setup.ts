@@ -16,7 +16,7 @@ export interface CourseOptions {
 export interface CourseSetup {
   course: Course;
   catalogue: Catalogue;
-  graderOptions: GraderOptions & { courseAssets?: string };
+  graderOptions: GraderOptions;
 }
 
 async function courseOf(named: string | undefined): Promise<Course> {

@@ -31,7 +31,9 @@ export async function exercisesHandedIn(
 }
 
 export async function gradeClass(grader: Grader, batch: Batch): Promise<SubmissionResult[]> {
-  const cache = batch.useCache ? new ResultCache([String(grader.seed), await grader.pool.renderer()]) : undefined;
+  const cache = batch.useCache
+    ? new ResultCache([String(grader.seed), grader.courseAssets.revision, await grader.pool.renderer()])
+    : undefined;
   const submissions: SubmissionResult[] = [];
 
   async function resultOf(loaded: LoadedExercise, handIn: HandIn, pins: Pins): Promise<Graded["result"]> {

@@ -1,6 +1,7 @@
 import type { HandInFile } from "../intake/hand-in.js";
 import type { DrawList } from "../render/draw-list.js";
 import type { Gpu } from "../render/gpu.js";
+import type { CourseAssets } from "../scene/course-assets.js";
 import type { Random } from "./random.js";
 import type { BindingResult, CurveEvidence, Pins, TableEvidence } from "./results.js";
 
@@ -19,6 +20,8 @@ export interface Bench {
   /** Marks files as the graded ones: the report shows them. */
   showSources(...files: HandInFile[]): void;
   showBindings(bindings: readonly BindingResult[]): void;
+  /** Another reading of the hand-in that cannot be ruled out. An item whose mark differs under it goes to review. */
+  alsoGrade(work: unknown): void;
 }
 
 /** One scene, drawn alike with the student's work and with the reference solution. */
@@ -39,9 +42,13 @@ export interface ItemContext<Work> extends Pick<Bench, "gpu" | "note"> {
   student: Work;
   /** Drawn from the run's seed, and the same for every student. */
   random: Random;
+  /** For pictures only. A mark must not depend on them, since a self-check may lack them. */
+  courseAssets: Pick<CourseAssets, "mesh" | "picture">;
   show(evidence: CurveEvidence | TableEvidence): void;
   /** Fails unless each view looks like the reference's, and shows the pictures. Returns what was measured. */
   expectPictures(views: readonly View<Work>[], tolerance: PictureTolerance): Promise<string>;
+  /** Shows views beside the reference's, without judging them. */
+  showPictures(views: readonly View<Work>[], colourDistance: number): Promise<void>;
   /** Shows views as the frames of an animation, beside the reference's. */
   showAnimation(caption: string, frames: readonly View<Work>[]): Promise<void>;
 }

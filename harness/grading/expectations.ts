@@ -34,6 +34,7 @@ export function quietBench(files: Bench["files"], gpu: Gpu, seed: number): Bench
     note: ignore,
     showSources: ignore,
     showBindings: ignore,
+    alsoGrade: ignore,
   };
 }
 

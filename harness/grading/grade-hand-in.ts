@@ -2,12 +2,14 @@ import { UnsupportedError } from "../errors.js";
 import { hashOf } from "../hash.js";
 import type { HandIn, HandInFile } from "../intake/hand-in.js";
 import type { Gpu } from "../render/gpu.js";
+import type { CourseAssets } from "../scene/course-assets.js";
 import { Assets } from "./assets.js";
 import type { Bench, Exercise, Item } from "./exercise.js";
 import type { Expectations } from "./expectations.js";
 import { Outcomes, type Outcome } from "./outcome.js";
 import { pictureChecks } from "./picture-checks.js";
 import { Random, seeded } from "./random.js";
+import { agreedOutcome } from "./readings.js";
 import type { BindingResult, Evidence, ItemResult, Pins, SubmissionResult } from "./results.js";
 import { studentPins } from "./student-pins.js";
 import { Missing } from "./verdict.js";
@@ -26,6 +28,7 @@ export interface Job {
   pins: Pins;
   gpu: Gpu;
   expectations: Expectations;
+  courseAssets: CourseAssets;
 }
 
 /** Sums of halves and quarters are exact, but a rubric may use thirds. */
@@ -51,6 +54,7 @@ export async function gradeHandIn(job: Job): Promise<Graded> {
   const notes = new Set(handIn.problems);
   const sources = new Set<HandInFile>();
   const bindings = new Map<string, BindingResult>();
+  const otherReadings: unknown[] = [];
   const outcomes = new Outcomes();
   const note = (text: string): void => void notes.add(text);
   const ownPins = studentPins(handIn.files, exercise.id, note);
@@ -64,23 +68,31 @@ export async function gradeHandIn(job: Job): Promise<Graded> {
     note,
     showSources: (...files) => files.forEach((file) => sources.add(file)),
     showBindings: (found) => found.forEach((binding) => bindings.set(binding.role, binding)),
+    alsoGrade: (work) => void otherReadings.push(work),
   });
 
-  async function check(item: Item<unknown>, evidence: Evidence[]): Promise<Outcome> {
-    if ("error" in opened) return outcomes.of(opened.error);
+  async function checkReading(item: Item<unknown>, work: unknown, evidence: Evidence[]): Promise<Outcome> {
     try {
       const message = await item.check({
-        student: opened.work,
+        student: work,
         random: new Random(`${seed} ${exercise.id} ${item.id}`),
         gpu,
         note,
+        courseAssets: job.courseAssets,
         show: (shown) => void evidence.push(shown),
-        ...pictureChecks({ item: item.id, work: opened.work, gpu, expectations, assets, evidence }),
+        ...pictureChecks({ item: item.id, work, gpu, expectations, assets, evidence }),
       });
       return { status: "pass", score: item.points, message };
     } catch (error) {
       return outcomes.of(error);
     }
+  }
+
+  async function check(item: Item<unknown>, evidence: Evidence[]): Promise<Outcome> {
+    if ("error" in opened) return outcomes.of(opened.error);
+    const found: [Outcome, ...Outcome[]] = [await checkReading(item, opened.work, evidence)];
+    for (const work of otherReadings) found.push(await checkReading(item, work, []));
+    return agreedOutcome(found, [...bindings.values()]);
   }
 
   const items: ItemResult[] = [];

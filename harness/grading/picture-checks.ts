@@ -25,7 +25,9 @@ export const pictureDiffers = "The picture differs from the reference";
 
 const viewsShown = 2;
 
-export function pictureChecks(setting: Setting): Pick<ItemContext<unknown>, "expectPictures" | "showAnimation"> {
+export function pictureChecks(
+  setting: Setting,
+): Pick<ItemContext<unknown>, "expectPictures" | "showPictures" | "showAnimation"> {
   const { item, work, gpu, expectations, assets, evidence } = setting;
 
   async function compareAll(views: readonly View<unknown>[], colourDistance: number): Promise<Compared[]> {
@@ -78,6 +80,14 @@ export function pictureChecks(setting: Setting): Pick<ItemContext<unknown>, "exp
       return fail(
         `${wrong} of ${views.length} views differ from the reference. In "${expected.caption}", ${differingPixels} pixels (${percent}%) differ; up to ${allowed} may.`,
         { mistake: pictureDiffers },
+      );
+    },
+
+    async showPictures(views, colourDistance) {
+      evidence.push(
+        ...(await Promise.all(
+          (await compareAll(views, colourDistance)).map((view) => photograph(view, colourDistance)),
+        )),
       );
     },
 

@@ -40,6 +40,20 @@ export function missing(message: string): never {
   throw new Missing(message);
 }
 
+/** Runs a check that can fail for an innocent reason. `excuse` gives the message to pass with, if that is the case. */
+export async function unlessExcused(
+  check: Promise<string>,
+  excuse: () => Promise<string | undefined>,
+): Promise<string> {
+  try {
+    return await check;
+  } catch (error) {
+    const message = error instanceof Verdict ? await excuse() : undefined;
+    if (message === undefined) throw error;
+    return message;
+  }
+}
+
 /** A measurement as a message prints it. */
 export function figure(value: number | readonly number[], decimals: number = 2): string {
   if (typeof value !== "number") return `(${value.map((part) => figure(part, decimals)).join(", ")})`;

@@ -10,8 +10,11 @@ import {
   type TypedArray,
 } from "./protocol.js";
 
-/** Scenes are the same for every hand-in, so a page keeps arrays up to this size between hand-ins. */
+/** Scenes are the same for every hand-in, so a page keeps this much of what it used last. None of it can change. */
 const keptBytes = 24 * 2 ** 20;
+/** Rough costs in the browser, beyond the data itself. */
+const bytesPerProgram = 2 * 2 ** 20;
+const bytesPerObject = 4096;
 
 const names = new WeakMap<object, string>();
 
@@ -27,43 +30,37 @@ function nameOf(value: TypedArray | Program): string {
 /** Tracks which arrays and programs one page holds, so that each is sent once. */
 export class SharedData {
   /** Sizes by name, least recently used first. */
-  private readonly arrays = new Map<string, number>();
-  private readonly programs = new Set<string>();
-  private forget: string[] = [];
+  private readonly held = new Map<string, number>();
+  private readonly forget: string[] = [];
 
   pack(command: Request["command"], args: readonly unknown[]): Request {
     const shared: Request["shared"] = {};
-    const shareArray = (array: TypedArray): string => {
-      const name = nameOf(array);
-      if (!this.arrays.delete(name)) {
-        shared[name] = { $array: arrayTypeOf(array), base64: Buffer.from(bytesOf(array)).toString("base64") };
+    const share = (value: TypedArray | Program): { $shared: string } => {
+      const name = nameOf(value);
+      const isArray = ArrayBuffer.isView(value);
+      if (!this.held.delete(name)) {
+        shared[name] = isArray
+          ? { $array: arrayTypeOf(value), base64: Buffer.from(bytesOf(value)).toString("base64") }
+          : value;
       }
-      this.arrays.set(name, array.byteLength);
-      return name;
-    };
-    const shareProgram = (program: Program): string => {
-      const name = nameOf(program);
-      if (!this.programs.has(name)) shared[name] = program;
-      this.programs.add(name);
-      return name;
+      this.held.set(name, isArray ? value.byteLength + bytesPerObject : bytesPerProgram);
+      return { $shared: name };
     };
     const json = JSON.stringify(args, function (this: Record<string, unknown>, key, value: unknown) {
       // A Buffer has already been through its toJSON by now.
       const original = this[key];
-      if (ArrayBuffer.isView(original)) return { $shared: shareArray(original as TypedArray) };
-      if (key === "program" && this.kind === "draw") return { $shared: shareProgram(value as Program) };
+      if (ArrayBuffer.isView(original)) return share(original as TypedArray);
+      if (key === "program" && this.kind === "draw") return share(value as Program);
       return typeof value === "number" && !Number.isFinite(value) ? { $number: String(value) } : value;
     });
     return { command, args: json, shared, forget: this.forget.splice(0) };
   }
 
   endHandIn(): void {
-    this.forget.push(...this.programs);
-    this.programs.clear();
-    let bytes = [...this.arrays.values()].reduce((sum, size) => sum + size, 0);
-    for (const [name, size] of this.arrays) {
+    let bytes = [...this.held.values()].reduce((sum, size) => sum + size, 0);
+    for (const [name, size] of this.held) {
       if (bytes <= keptBytes) break;
-      this.arrays.delete(name);
+      this.held.delete(name);
       this.forget.push(name);
       bytes -= size;
     }

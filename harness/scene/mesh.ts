@@ -1,4 +1,4 @@
-import type { Vector3 } from "./vectors.js";
+import { subtract, type Vector3 } from "./vectors.js";
 
 /** Indexed triangles, counter-clockwise from outside. */
 export interface Mesh {
@@ -58,4 +58,14 @@ export function boundingBox(...meshes: readonly Mesh[]): Box {
     return [along(0), along(1), along(2)];
   };
   return { min: corner("min"), max: corner("max") };
+}
+
+/** The mesh about the origin, with its longest side from -1 to 1. */
+export function fitted(mesh: Mesh): Mesh {
+  const { min, max } = boundingBox(mesh);
+  const half = Math.max(...subtract(max, min)) / 2 || 1;
+  return {
+    ...mesh,
+    positions: mesh.positions.map((value, index) => (value - (min[index % 3]! + max[index % 3]!) / 2) / half),
+  };
 }

@@ -1,0 +1,15 @@
+import type { Probed } from "../render/probe.js";
+import { figure } from "./verdict.js";
+
+/** One step of a byte, which is all that a screen could show. */
+export const colourTolerance = 1 / 255;
+
+/** The largest difference in red, green or blue, up to 1. Nothing drawn, or not a number, counts as 1. */
+export function colourGap(a: Probed, b: Probed): number {
+  const largest = a && b ? Math.max(...[0, 1, 2].map((channel) => Math.abs(a[channel]! - b[channel]!))) : 1;
+  return largest < 1 ? largest : 1;
+}
+
+export const sameColour = (a: Probed, b: Probed): boolean => colourGap(a, b) <= colourTolerance;
+
+export const rgbFigure = (colour: Probed): string => (colour ? figure(colour.slice(0, 3)) : "discarded");
