@@ -1,0 +1,82 @@
+import type { Binding, RoleValue, RoleValues } from "../../binding/binding.js";
+import type { ProgramInput } from "../../glsl/flow/graph.js";
+import { oncePer } from "../../once.js";
+import type { Draw, DrawState } from "../../render/draw-list.js";
+import { product, transpose, type Matrix } from "../../scene/matrices.js";
+import type { Mesh } from "../../scene/mesh.js";
+import type { Vector3 } from "../../scene/vectors.js";
+import { matrixChains, type VertexRole } from "./vertex-roles.js";
+
+/** A mesh in a world, seen by a camera. */
+export interface Placement {
+  mesh: Mesh;
+  model: Matrix;
+  view: Matrix;
+  projection: Matrix;
+  eye: Vector3;
+  /** One coordinate for the whole mesh, in place of its own. */
+  uv?: readonly [u: number, v: number];
+}
+
+/** The transform into a space (world, eye, clip) from an earlier one (model, world, eye). */
+const transformsOf = oncePer(({ model, view, projection }: Placement): Matrix[][] => {
+  const steps = [model, view, projection];
+  return steps.map((_, to) => steps.slice(0, to + 1).map((_, from) => product(...steps.slice(from, to + 1).reverse())));
+});
+
+const spaces = ["model", "view", "projection"] as const;
+
+/** Each matrix gets all of the transform that the ones before it leave undone. */
+const matrixPlan = oncePer(
+  <Name extends string>(
+    binding: Binding<Name | VertexRole>,
+  ): Map<ProgramInput, { from: number; rowVector: boolean }> => {
+    const spaceOf = (matrix: ProgramInput): number =>
+      spaces.findIndex((role) => binding.inputsOf(role).includes(matrix));
+    const plan = new Map<ProgramInput, { from: number; rowVector: boolean }>();
+    for (const [node, chain] of matrixChains(binding.flow)) {
+      for (const matrix of node.op === "transform" ? node.matrices! : []) {
+        const before = chain
+          .slice(0, chain.indexOf(matrix))
+          .map(spaceOf)
+          .filter((space) => space < spaceOf(matrix));
+        if (!plan.has(matrix)) plan.set(matrix, { from: Math.max(-1, ...before) + 1, rowVector: node.rowVector! });
+      }
+    }
+    return plan;
+  },
+);
+
+/** A draw with the student's program. A role called `camera` gets the eye's position unless it is given another. */
+export function placedDraw<Name extends string>(
+  binding: Binding<Name | VertexRole>,
+  placement: Placement,
+  values: RoleValues<Name>,
+  state?: DrawState,
+): Draw {
+  const { mesh, uv, eye } = placement;
+  const into =
+    (space: number) =>
+    (matrix: ProgramInput): RoleValue => {
+      const { from, rowVector } = matrixPlan(binding).get(matrix) ?? { from: 0, rowVector: false };
+      const transform = transformsOf(placement)[space]![from]!;
+      return rowVector ? transpose(transform) : transform;
+    };
+  const inputs = binding.inputs({
+    position: { size: 3, data: mesh.positions },
+    uv: uv ?? { size: 2, data: mesh.uvs },
+    model: into(0),
+    view: into(1),
+    projection: into(2),
+    camera: eye,
+    ...values,
+  });
+  return {
+    kind: "draw",
+    program: binding.program,
+    vertexCount: mesh.positions.length / 3,
+    indices: mesh.indices,
+    ...inputs,
+    state,
+  };
+}
