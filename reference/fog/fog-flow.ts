@@ -1,0 +1,94 @@
+import { oncePer } from "fragmark";
+import { coloursIn, isLookup, pointsAmong, samplersAmong, scalarsAmong, upstream, whole } from "fragmark/binding";
+import type { Candidate, Flow, FlowNode } from "fragmark/binding";
+import { positionsOf } from "fragmark/gameloft";
+
+export const fogWords = /fog|ceata|niebla|neblina|haze/i;
+
+const isTexel = (node: FlowNode): boolean => isLookup(node) && node.stage === "fragment";
+
+/** What varies with a texture, a normal or a vertex colour. */
+const ofSurface = oncePer((flow: Flow): Set<FlowNode> =>
+  flow.downstream(
+    (node) => isTexel(node) || (node.input?.kind === "attribute" && node.input !== positionsOf(flow)[0]),
+    isLookup,
+  ),
+);
+
+/** The values in the colour that vary with position, and not with the surface. A fog amount is one of them. */
+export const amountsIn = oncePer((flow: Flow): Set<FlowNode> => {
+  const [position] = positionsOf(flow);
+  const ofPosition = flow.downstream(
+    ({ input, op }) => op === "window" || (input !== undefined && input === position),
+    isLookup,
+  );
+  const inColour = upstream(flow.rgb, isLookup);
+  return new Set([...ofPosition].filter((node) => inColour.has(node) && !ofSurface(flow).has(node)));
+});
+
+/** Fog can hide all of a texture, whereas a light's falloff leaves the ambient part alone. A switch may bypass either. */
+function hideTexture(flow: Flow, amounts: ReadonlySet<FlowNode>): boolean {
+  const isHidden = new Map<FlowNode, boolean>();
+  for (const node of flow.nodes) {
+    const parts = node.operands.slice(node.op === "branch" ? 1 : 0).flatMap((operand) => isHidden.get(operand) ?? []);
+    if (isTexel(node)) isHidden.set(node, false);
+    else if (parts.length > 0) {
+      const isScaled = node.operands.some((operand) => amounts.has(operand));
+      isHidden.set(node, isScaled || (node.op === "branch" ? parts.includes(true) : !parts.includes(false)));
+    }
+  }
+  return isHidden.get(flow.colour[0]!) ?? false;
+}
+
+function amountsFrom(flow: Flow, { slots }: Candidate): Set<FlowNode> {
+  const fed = flow.downstream((node) =>
+    slots.some(({ input, component }) => input === node.input && component === node.component),
+  );
+  return new Set([...fed].filter((node) => amountsIn(flow).has(node)));
+}
+
+/** The candidates whose amounts can hide the texture or, if there are none, all of them. */
+function likeFog(flow: Flow, candidates: Candidate[]): Candidate[] {
+  const hiding = candidates.filter((candidate) => hideTexture(flow, amountsFrom(flow, candidate)));
+  return hiding.length > 0 ? hiding : candidates;
+}
+
+export const fogDistances = oncePer((flow: Flow): Candidate[] => {
+  const placing = upstream(flow.position);
+  const ingredients = [...upstream(amountsIn(flow), isLookup)].filter((node) => !placing.has(node));
+  return likeFog(flow, scalarsAmong(flow, new Set(ingredients)));
+});
+
+export const cameras = (flow: Flow): Candidate[] => likeFog(flow, pointsAmong(flow, upstream(amountsIn(flow))));
+
+const textures = (flow: Flow): Candidate[] =>
+  samplersAmong(flow, upstream([...upstream(flow.rgb, isLookup)].filter(isTexel).map(({ operands }) => operands[0]!)));
+
+/** The colours that meet an amount before anything has multiplied them by the surface. A texture may give one too. */
+export function fogColours(flow: Flow): Candidate[] {
+  const amounts = amountsIn(flow);
+  const meetsAmount = (node: FlowNode): boolean => node.operands.some((operand) => amounts.has(operand));
+  const isModulated = (node: FlowNode): boolean =>
+    ofSurface(flow).has(node) && !["+", "-", "branch", "mix"].includes(node.op);
+  const meetings = flow.nodes.filter(meetsAmount).flatMap(({ operands }) => operands);
+  const reaching = flow.inputsAmong(upstream(meetings, isModulated));
+  const numbers = coloursIn(flow, "number").filter(({ slots }) => reaching.includes(slots[0]!.input));
+  const cubes = flow.inputs.filter(({ type }) => type === "samplerCube").map((input) => whole(input));
+  return amounts.size === 0 ? [] : [...numbers, ...textures(flow), ...cubes];
+}
+
+/** What gives the object its colour. Of several textures, it is one that cuts holes, or that follows the mesh's uv. */
+export function surfaces(flow: Flow): Candidate[] {
+  const ofUv = flow.downstream(({ input }) => input?.kind === "attribute" && input !== positionsOf(flow)[0]);
+  const mapped = upstream([...ofUv].filter(isTexel).map(({ operands }) => operands[0]!));
+  const among = (nodes: Set<FlowNode>): Candidate[] =>
+    textures(flow).filter(({ name }) => samplersAmong(flow, nodes).some((other) => other.name === name));
+  const likeliestFirst = [among(upstream(flow.discards)), among(mapped), textures(flow)];
+  return (
+    likeliestFirst.find((found) => found.length > 0) ?? [...coloursIn(flow, "attribute"), ...coloursIn(flow, "number")]
+  );
+}
+
+export function showsFog(flow: Flow, code: string): boolean {
+  return amountsIn(flow).size > 0 && (fogWords.test(code) || hideTexture(flow, amountsIn(flow)));
+}

@@ -1,0 +1,56 @@
+import type { Role, Roles } from "fragmark/binding";
+import { fogDistanceNamed } from "fragmark/gameloft-project";
+import { cameras, fogColours, fogDistances, fogWords, surfaces } from "./fog-flow.js";
+import type { FogStyle } from "./setting.js";
+
+export type FogRole = "surface" | "fogColour" | "camera" | "innerRadius" | "outerRadius" | "range";
+
+export const cameraRole: Role = { propose: cameras, named: (name) => /cam|eye|view|obs/i.test(name) };
+export const fogColourRole: Role = { propose: fogColours, named: (name) => fogWords.test(name) };
+
+/** Of two radii packed into one vector or array, the first is the inner one. */
+const radiusNamed = (name: string): string | undefined =>
+  /\.x$|\[0]$/.test(name) ? "inner" : /\.y$|\[1]$/.test(name) ? "outer" : fogDistanceNamed(name);
+
+export const roles: Roles<FogRole> = {
+  surface: { propose: surfaces, structural: true },
+  fogColour: fogColourRole,
+  camera: cameraRole,
+  innerRadius: { propose: fogDistances, named: (name) => radiusNamed(name) === "inner" },
+  outerRadius: { propose: fogDistances, named: (name) => radiusNamed(name) === "outer" },
+  // The C++ may work out R - r. Only a name can tell that from dividing by R in error.
+  range: {
+    optional: true,
+    propose: (flow) => fogDistances(flow).filter(({ name }) => fogDistanceNamed(name) === "range"),
+  },
+};
+
+export const style: FogStyle<FogRole> = {
+  values: ({ surface, fog, radii: { inner, outer } }) => ({
+    surface,
+    fogColour: fog,
+    innerRadius: inner,
+    outerRadius: outer,
+    range: outer - inner,
+  }),
+  distanceRoles: [["innerRadius"], ["outerRadius", "range"]],
+  describe: ({ inner, outer }) => `r=${inner} and R=${outer}`,
+  slips: [
+    [
+      (d, { inner, outer }) => (d - inner) / outer,
+      "The amount is divided by R",
+      "Are you dividing by R instead of R-r?",
+    ],
+    [
+      (d, { inner, outer }) => d / (outer - inner),
+      "r is not subtracted from the distance",
+      "Are you dividing d instead of d-r?",
+    ],
+    [(d, { outer }) => d / outer, "The amount ignores r", "That is d/R. The amount must start from 0 at r."],
+    [
+      (d, { inner, outer }) => (d - inner) / (outer + inner),
+      "The amount is divided by R+r",
+      "Are you dividing by R+r instead of R-r?",
+    ],
+  ],
+};
