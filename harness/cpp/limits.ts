@@ -3,9 +3,9 @@ export const limits = {
   sourceFiles: 40,
   compilerMegabytes: 256,
   /** Of processor time, for each source file. */
-  compilerSeconds: 7,
-  /** The same with a large standard header, such as <regex>, which is not precompiled. */
-  compilerSecondsWithLargeHeaders: 40,
+  compilerSeconds: 40,
+  /** The same, where the hand-in defines templates and uses none of the standard library's large ones. */
+  templateSeconds: 7,
   /** Basic blocks entered. */
   steps: 50_000_000,
   /** Of processor time. It backs up `steps`, which cannot see into the standard library. */

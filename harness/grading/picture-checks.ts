@@ -74,11 +74,13 @@ export function pictureChecks(
       const { differingPixels, list, expected } = worstFirst[0]!;
       const wrong = worstFirst.filter((view) => view.differingPixels > allowed).length;
       if (wrong === 0) {
+        if (views.length === 1) return `${differingPixels} pixels differ from the reference; up to ${allowed} may.`;
         return `At most ${differingPixels} pixels differ from the reference in any of ${views.length} views; up to ${allowed} may.`;
       }
       const percent = figure((100 * differingPixels) / (list.width * list.height));
+      const tally = views.length > 1 ? `${wrong} of ${views.length} views differ from the reference. ` : "";
       return fail(
-        `${wrong} of ${views.length} views differ from the reference. In "${expected.caption}", ${differingPixels} pixels (${percent}%) differ; up to ${allowed} may.`,
+        `${tally}In "${expected.caption}", ${differingPixels} pixels (${percent}%) differ; up to ${allowed} may.`,
         { mistake: pictureDiffers },
       );
     },

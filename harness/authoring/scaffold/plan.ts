@@ -16,6 +16,7 @@ export interface Plan {
   identifierPoints: number;
   /** Of each view, in order. */
   viewPoints: number[];
+  turnedPoints: number;
   sweeps: (Sweep & { points: number })[];
   warnings: string[];
 }
@@ -127,7 +128,8 @@ export async function planRubric(
   return {
     tolerance: { colourDistance, pixels },
     identifierPoints: 1,
-    viewPoints: viewPoints(9 - forSweeps, isGiven),
+    viewPoints: viewPoints(8 - forSweeps, isGiven),
+    turnedPoints: 1,
     sweeps: sweeps.map((sweep, index) => ({ ...sweep, points: sweepPoints[index]! })),
     warnings,
   };

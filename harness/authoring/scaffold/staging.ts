@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, win32 } from "node:path";
+import { PNG } from "pngjs";
 import { findAsset } from "../../courses/glarena/script/assets.js";
 import { readCommands } from "../../courses/glarena/script/commands.js";
 import { UsageError } from "../../errors.js";
 import type { Variable } from "../../glsl/ast.js";
 import type { FileSet } from "../../handout/starter.js";
 import { decodeText } from "../../intake/decode.js";
-import { encodePng } from "../../render/png.js";
 import type { Mesh } from "../../scene/mesh.js";
 import { knot, surface, torus, vase } from "../../scene/shapes.js";
 import type { Range } from "./ranges.js";
@@ -40,15 +40,21 @@ function objOf({ positions, normals, uvs, indices }: Mesh): Buffer {
   return Buffer.from(`${lines.flat().join("\n")}\n`);
 }
 
-/** Smooth, different for each unit, and unlike itself when it is flipped, turned or shifted. */
-function testPicture(unit: number): Uint8Array {
+/** Different for each unit, unlike itself when it is flipped, turned or shifted, and in part transparent. */
+function testPicture(unit: number): Buffer {
   const side = 128;
-  const data = Uint8Array.from({ length: side * side * 4 }, (_, index) => {
-    const [u, v] = [((index >> 2) % side) / side, Math.floor((index >> 2) / side) / side];
+  const picture = new PNG({ width: side, height: side });
+  for (let pixel = 0; pixel < side * side; pixel++) {
+    const [u, v] = [(pixel % side) / side, Math.floor(pixel / side) / side];
     const waves = 0.5 + 0.5 * Math.sin((9 + 4 * unit) * u * u + 7 * v) * Math.cos((5 + 3 * unit) * v * v);
-    return 255 * [u, v, waves][((index % 4) + unit) % 3]!;
-  });
-  return encodePng({ width: side, height: side, data });
+    const colour = [0, 1, 2].map((channel) => [u, v, waves][(channel + unit) % 3]!);
+    const alpha = Math.min(1, Math.max(0, 0.6 + Math.sin((7 + 2 * unit) * u + unit) * Math.sin((6 + unit) * v + 1)));
+    picture.data.set(
+      [...colour, alpha].map((part) => Math.round(255 * part)),
+      4 * pixel,
+    );
+  }
+  return PNG.sync.write(picture);
 }
 
 /** The instructor's script. Its files are copied, so that the exercise works wherever it goes. */
@@ -121,7 +127,7 @@ export function generatedScript(uniforms: readonly { uniform: Variable; range?: 
   const files: FileSet = new Map([
     [scriptName, Buffer.from(`${[opening, ...views].join("\n\n")}\n`)],
     ...Object.entries(models).map(([name, mesh]) => [`models/${name}.obj`, objOf(mesh)] as const),
-    ...units.map((unit) => [`textures/unit${unit}.png`, Buffer.from(testPicture(unit))] as const),
+    ...units.map((unit) => [`textures/unit${unit}.png`, testPicture(unit)] as const),
   ]);
   return { files, warnings: [] };
 }

@@ -102,7 +102,10 @@ export default defineExercise<ScriptedWork>({
   items: [
     item("identifiers", ${plan.identifierPoints}, "The files and the uniforms have the required names", ({ student }) =>
       student.shaders.expectIdentifiers(uniforms),
-    ),${views.join("")}${effects.join("")}
+    ),${views.join("")}
+    item("turned-views", ${plan.turnedPoints}, "It looks like the reference from other angles", ({ random, expectPictures }) =>
+      expectPictures(handIn.turnedViews(random), tolerance),
+    ),${effects.join("")}
   ],
 
   preview: handIn.preview(Object.values(sweeps)),

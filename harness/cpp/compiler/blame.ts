@@ -21,7 +21,7 @@ export function isMisspelling(name: string, known: ReadonlySet<string>): boolean
   return [...known].some((other) => {
     if (other.toLowerCase() === lower) return true;
     if (name.length < 8 || /\d|^to[A-Z]/.test(name) || !nearlyEqual(name, other)) return false;
-    const stem = (word: string): string => word.replace(/I?u?[ifdx]?_?v?$|_[A-Z]$|^[gs]et|(?<=^Q)[A-Z]$/g, "");
+    const stem = (word: string): string => word.replace(/I?u?[ifdx]?_?v?$|_[A-Z]$|[sSAF]$|^[gs]et|(?<=^Q)[A-Z]$/g, "");
     return stem(name) !== stem(other);
   });
 }

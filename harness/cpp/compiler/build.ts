@@ -2,6 +2,7 @@ import { HandInError } from "../../errors.js";
 import type { Executable, Framework } from "../framework.js";
 import type { Includes } from "../includes.js";
 import { limits } from "../limits.js";
+import { allowanceFor } from "./allowance.js";
 import { compileFailure, crashFailure } from "./blame.js";
 import { checks, clang, folders, instrumentation, linker, precompiledHeaderPath, withPrelude } from "./commands.js";
 import { readErrors } from "./diagnostics.js";
@@ -39,8 +40,11 @@ function linkFailure(log: string): Error {
   return new HandInError(`The C++ does not link: ${problems[0]}.`, diagnostics);
 }
 
-/** `onFile` is told as the work on each file starts. What comes before is not the hand-in's cost. */
-export async function build(request: BuildRequest, onFile: (path: string) => void): Promise<Executable> {
+/** `allow` starts the clock anew for each file. What comes before the first is not the hand-in's cost. */
+export async function build(
+  request: BuildRequest,
+  allow: (seconds: number, overrun: Error) => void,
+): Promise<Executable> {
   const { framework, sources } = request;
   await loadLlvm();
   const prepared = await preparedFramework(framework);
@@ -55,7 +59,7 @@ export async function build(request: BuildRequest, onFile: (path: string) => voi
 
   const objects: Record<string, Uint8Array> = {};
   for (const [index, path] of sources.entries()) {
-    onFile(path);
+    allow(...allowanceFor(path, request.files));
     const args = [...clang(framework), ...withPrelude, ...checks, ...instrumentation];
     const { output, log } = await runTool([...args, "-x", "c++", `${folders.handIn}/${path}`], files).catch((error) => {
       if (!(error instanceof ToolCrash) || !/: error: /.test(error.log)) throw crashFailure(error as ToolCrash, path);

@@ -18,7 +18,7 @@ worker.on("message", (message: Allowance | Reply) => {
   if (!("seconds" in message)) return reply(message);
   stopClock();
   stopClock = afterWorking(message.seconds * scale, message.thread, () =>
-    reply({ failure: { fault: "hand-in", message: message.message }, spent: true }),
+    reply({ failure: message.overrun, spent: true }),
   );
 });
 worker.on("error", (error) => reply({ failure: failureOf(error), spent: true }));

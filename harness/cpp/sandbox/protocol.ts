@@ -7,12 +7,12 @@ import type { RunRequest } from "../runtime/execute.js";
 export type Job = ({ kind: "build" } & BuildRequest) | ({ kind: "run" } & RunRequest);
 export type ResultOf<Asked extends Job> = Asked["kind"] extends "build" ? Executable : Recording;
 
-/** From here on the job may take this much processor time, or it ends with the message. */
+/** From here on the job may take this much processor time, or it ends with `overrun`. */
 export interface Allowance {
   seconds: number;
   /** The thread to time, where the system can. */
   thread?: string;
-  message: string;
+  overrun: Failure;
 }
 
 export interface Failure {

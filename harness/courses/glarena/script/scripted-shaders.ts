@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { UsageError } from "../../../errors.js";
-import type { Bench, Exercise, ItemContext, PictureTolerance, Preview, View } from "../../../grading/exercise.js";
+import type {
+  Bench,
+  Exercise,
+  ItemContext,
+  PictureTolerance,
+  Preview,
+  PreviewControls,
+  View,
+} from "../../../grading/exercise.js";
 import type { Random } from "../../../grading/random.js";
 import { explained, figure } from "../../../grading/verdict.js";
 import { decodeText } from "../../../intake/decode.js";
@@ -37,6 +45,8 @@ export interface ScriptedShaders extends Pick<Exercise, "recognises"> {
   open(bench: Bench): ScriptedWork;
   /** The script's grab, counted from 1. */
   view(number: number): View<ScriptedWork>;
+  /** The first and the last view, with the camera turned by angles that are drawn from the seed. */
+  turnedViews(random: Random): View<ScriptedWork>[];
   /** Fails unless the uniform, at values drawn from the seed, gives the reference's pictures. */
   expectEffect(context: ItemContext<ScriptedWork>, sweep: Sweep, tolerance: PictureTolerance): Promise<string>;
   /** A live page with a slider for the view and for each scalar that is swept. */
@@ -63,6 +73,14 @@ function valuesOf({ from, to }: Sweep, whole: boolean, random: Random): number[]
       return whole ? Math.round(value) : Number(value.toPrecision(3));
     }),
   );
+}
+
+function turned(grab: Grab, { yaw, pitch, distance }: Omit<PreviewControls, "values">): Grab {
+  const from = { yaw: 0, pitch: 0, distance: 2, ...grab.orbit };
+  return {
+    ...grab,
+    orbit: { ...from, yaw: from.yaw + yaw, pitch: from.pitch + pitch, distance: from.distance * distance },
+  };
 }
 
 export function readGrabs(script: URL): Grab[] {
@@ -102,6 +120,16 @@ export function scriptedShaders(brief: ScriptedBrief): ScriptedShaders {
     open: (bench) => new ScriptedWork(open(bench), brief.uniforms, bench),
     view: (number) => ({ caption: `View ${number}`, draw: (work) => work.frame(grab(number)) }),
 
+    turnedViews: (random) =>
+      [1, grabs().length].map((number, index) => {
+        const side = index === 0 ? 1 : -1;
+        const turn = { yaw: side * random.integer(15, 35), pitch: side * random.integer(10, 25), distance: 1 };
+        return {
+          caption: `View ${number}, turned by ${turn.yaw} degrees`,
+          draw: (work) => work.frame(turned(grab(number), turn)),
+        };
+      }),
+
     expectEffect({ student, random, expectPictures }, sweep, tolerance) {
       const { uniform } = sweep;
       const unused = { mistake: `${uniform} is not used`, hint: `Your shaders never read ${uniform}.` };
@@ -119,15 +147,8 @@ export function scriptedShaders(brief: ScriptedBrief): ScriptedShaders {
         });
         return [{ name: "the view", min: 1, max: grabs().length, step: 1, value: 1 }, ...scalars];
       },
-      draw(work, { yaw, pitch, distance, values: { "the view": view = 1, ...values } }) {
-        const { orbit } = grab(view);
-        const turned = {
-          yaw: (orbit.yaw ?? 0) + yaw,
-          pitch: (orbit.pitch ?? 0) + pitch,
-          distance: (orbit.distance ?? 2) * distance,
-        };
-        return work.frame({ ...grab(view), orbit: { ...orbit, ...turned } }, values);
-      },
+      draw: (work, { values: { "the view": view = 1, ...values }, ...turn }) =>
+        work.frame(turned(grab(view), turn), values),
     }),
   };
 }
