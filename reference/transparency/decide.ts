@@ -1,5 +1,6 @@
 import { fail, partial, review } from "fragmark";
-import { farToNear, type Finding, type LoopCheck } from "./loop-checks.js";
+import type { Finding, LoopCheck } from "./finding.js";
+import { farToNear } from "./order-checks.js";
 import type { Scene } from "./scene.js";
 import { drawsOf, type Trace, transparentIn } from "./trace.js";
 
@@ -19,6 +20,8 @@ export function weigh(traces: readonly Trace[], scene: Scene, check: LoopCheck):
   if (isLost) return { finding, doubt: { message: "no loop that draws frames could be followed" } };
   const doubt = trace.doubts?.find(({ about }) => (about === "order" ? check === farToNear : finding.mistake));
   if (doubt) return { finding, doubt: { message: doubt.message, lines: doubt.at && [doubt.at] } };
+  if (trace.guessesTransparent && trace.sortsSomething)
+    return { finding, doubt: { message: "the transparent objects could not be told from the others" } };
   if (finding.absence && trace.doubts)
     return { finding, doubt: { message: "some of the drawing may have been overlooked" } };
   const isDrawn = ({ frames }: Trace): boolean => frames.every((frame) => transparentIn(frame).length > 0);

@@ -1,8 +1,9 @@
 import { defineExercise, item, review, type View } from "fragmark";
 import { recognises } from "./find-work.js";
 import { expectClearColour, expectFogModel } from "./fog-checks.js";
-import { blending, culling, depthMask, farToNear, opaqueFirst, restored } from "./loop-checks.js";
+import { farToNear, opaqueFirst } from "./order-checks.js";
 import { viewpoint } from "./scene.js";
+import { blending, culling, depthMask, restored } from "./state-checks.js";
 import { traceTable } from "./trace.js";
 import { openWork, type Work } from "./work.js";
 

@@ -2,7 +2,8 @@ import { describe, expect, test } from "@jest/globals";
 import { Random } from "../../harness/grading/random.js";
 import { textFile } from "../../harness/intake/files.js";
 import { weigh } from "./decide.js";
-import { blending, culling, depthMask, farToNear, opaqueFirst, restored } from "./loop-checks.js";
+import { farToNear, opaqueFirst } from "./order-checks.js";
+import { blending, culling, depthMask, restored } from "./state-checks.js";
 import { readLoop } from "./read-form.js";
 import { makeScene } from "./scene.js";
 
@@ -315,6 +316,28 @@ test.each([
     "a pass behind a callback that is not followed",
     { types: `void glass() { ${usual.enter} }`, enter: "engine.schedule(glass);", leave: "" },
     ["blend?", "depth-mask?", "culling?"],
+  ],
+  [
+    "no split at all, with blending always on",
+    {
+      model: "",
+      fields: "Model a, b;",
+      start: "glEnable(GL_BLEND);",
+      split: "a.draw(); b.draw();",
+      sort: "",
+      enter: "",
+      draw: "",
+      leave: "",
+    },
+    ["opaque-first", "sort", "blend", "depth-mask", "culling"],
+  ],
+  [
+    "a sort of things that cannot be recognised",
+    {
+      split: "terrain.draw(); for (auto& p : scene) p.second.draw(); auto later = engine.batches();",
+      draw: "for (auto b : later) glDrawArrays(GL_TRIANGLES, 0, b->count);",
+    },
+    ["sort?"],
   ],
   ["no sort", { sort: "" }, ["sort"]],
   ["a sort in a comment and under #if 0", { sort: `/* ${usual.sort} */\n#if 0\n${usual.sort}\n#endif` }, ["sort"]],

@@ -98,12 +98,16 @@ function rolesIn(draws: readonly SimulatedDraw[], scene: Scene): Role[] {
 }
 
 function traceOf({ frames, ...rest }: Simulation, scene: Scene): Trace {
+  let guessesTransparent = false;
   const remarks = new Set<string>();
   const converted = frames.map(({ clears, draws: all }, index): Frame => {
     // A shadow map's draws are left out, unless the whole scene goes through a frame buffer.
     const onScreen = all.some(({ offscreen, object }) => !offscreen && object !== undefined);
     const draws = all.filter(({ offscreen }) => !(onScreen && offscreen));
     const roles = rolesIn(draws, scene);
+    // Transparency may lie in the textures alone. Then any blended draw shows the state that it meets.
+    const blended = draws.findLastIndex(({ state }, place) => state.blend && roles[place] === "opaque");
+    if (!roles.includes("transparent") && blended >= 0) [roles[blended], guessesTransparent] = ["transparent", true];
     const steps = draws.flatMap(({ source, object, state, at, primitive }, place): Drawn[] => {
       if (roles[place] !== "extra") {
         const name = object === undefined ? source : `item ${object + 1} of ${source}`;
@@ -134,7 +138,7 @@ function traceOf({ frames, ...rest }: Simulation, scene: Scene): Trace {
     return { camera: scene.cameras[index]!, steps: [...cleared, ...steps] };
   });
   const uniforms = frames.at(-1)?.draws.findLast(({ object }) => object !== undefined) ?? frames.at(-1)?.draws.at(-1);
-  return { ...rest, frames: converted, uniforms: uniforms?.uniforms, remarks: [...remarks] };
+  return { ...rest, frames: converted, guessesTransparent, uniforms: uniforms?.uniforms, remarks: [...remarks] };
 }
 
 /** The likeliest way through an application, and then the others that also draw its scene. */

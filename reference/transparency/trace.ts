@@ -36,6 +36,9 @@ export interface Trace {
   frames: readonly Frame[];
   /** Where it sorts, if that is known. */
   sorts?: readonly Place[];
+  sortsSomething?: boolean;
+  /** Nothing in the code says which objects are transparent, so the last one blended was taken to be. */
+  guessesTransparent?: boolean;
   /** Calls that came before there was a GL context. */
   tooEarly?: readonly { call: string; at: Place }[];
   /** What an application sends to its uniforms, as far as reading tells. */

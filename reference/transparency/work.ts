@@ -11,9 +11,9 @@ import {
   starterSource,
   usesOit,
 } from "./find-work.js";
+import type { LoopCheck } from "./finding.js";
 import { type FogResponse, measureFog } from "./fog-probe.js";
 import { type FogProgram, fogPrograms } from "./fog-shader.js";
-import type { LoopCheck } from "./loop-checks.js";
 import { pictureOf } from "./picture.js";
 import { readLoop } from "./read-form.js";
 import { compileLoop, runLoop } from "./run-form.js";

@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { SourceLocation } from "../../errors.js";
+import { childrenOf, declaredName, field, splitName } from "./nodes.js";
 import type { Expression, FunctionDefinition, Statement, Variable } from "./syntax.js";
 
 /** Code nested deeper than this is left unread, so that nothing that walks it runs out of stack. */
@@ -7,26 +8,6 @@ const deepestNesting = 150;
 const unread: Expression = { kind: "other", parts: [] };
 const nothing: Statement = { kind: "block", body: [] };
 const spelledOut: Record<string, string> = { and: "&&", or: "||", not: "!", not_eq: "!=" };
-
-export const field = (node: Node | null, name: string): Node | null => node?.childForFieldName(name) ?? null;
-export const childrenOf = (node: Node | null): Node[] => node?.namedChildren.filter((child) => child !== null) ?? [];
-
-/** The node that names what a declarator declares. */
-export function declaredName(declarator: Node | null): Node | null {
-  let node = declarator;
-  while (node?.type.endsWith("_declarator") && node.type !== "structured_binding_declarator")
-    node = field(node, "declarator") ?? node.lastNamedChild;
-  return node;
-}
-
-export function splitName(text: string): { name: string; scope?: string; typeArguments?: string } {
-  const compact = text.replace(/\s+/g, "");
-  const operator = /^(.*?)(?:::)?(operator\W+)$/.exec(compact);
-  const [scope, name = ""] = operator
-    ? [operator[1], operator[2]]
-    : ["", ...compact.replace(/<.*>/, "").split("::")].slice(-2);
-  return { name, scope: scope || undefined, typeArguments: operator ? undefined : /<(.*)>/.exec(compact)?.[1] };
-}
 
 /** Turns tree-sitter's statements and expressions into plain data. */
 export class CodeConverter {

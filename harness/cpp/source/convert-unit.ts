@@ -1,5 +1,6 @@
 import type { Node } from "web-tree-sitter";
-import { childrenOf, CodeConverter, declaredName, field, splitName } from "./convert-code.js";
+import { CodeConverter } from "./convert-code.js";
+import { childrenOf, declaredName, field, splitName } from "./nodes.js";
 import type { Parse } from "./parser.js";
 import type { ClassDefinition, FunctionDefinition, Statement, Unit } from "./syntax.js";
 

@@ -1,5 +1,5 @@
-import { callValue } from "./calls.js";
 import { add, callOnList, cellsBetween, opened } from "./containers.js";
+import { callValue } from "./invoke.js";
 import type { Machine } from "./machine.js";
 import { combine } from "./operators.js";
 import {

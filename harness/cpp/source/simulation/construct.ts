@@ -1,7 +1,7 @@
 import type { Variable } from "../syntax.js";
-import { invoke, pickOverload } from "./calls.js";
 import { isMap } from "./classes.js";
 import { add, valuesBetween } from "./containers.js";
+import { invoke, pickOverload } from "./invoke.js";
 import type { Machine } from "./machine.js";
 import { constructVector } from "./maths.js";
 import { loneThing } from "./scene-values.js";

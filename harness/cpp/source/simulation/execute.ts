@@ -1,7 +1,7 @@
 import type { Statement, Variable } from "../syntax.js";
 import { choose, leaves } from "./branches.js";
-import { invoke } from "./calls.js";
 import { evaluate, locate } from "./evaluate.js";
+import { invoke } from "./invoke.js";
 import { runForEach, runLoop } from "./loops.js";
 import type { Machine } from "./machine.js";
 import { type Cell, pointee, type Scope, unknownFrom, type Value } from "./values.js";

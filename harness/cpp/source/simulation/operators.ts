@@ -1,5 +1,5 @@
-import { invoke } from "./calls.js";
 import { opened } from "./containers.js";
+import { invoke } from "./invoke.js";
 import type { Machine } from "./machine.js";
 import { arithmetic } from "./maths.js";
 import { comparable } from "./scene-values.js";

@@ -61,6 +61,8 @@ export interface Simulation {
   frames: SimulatedFrame[];
   /** Where objects were sorted. */
   sorts: SourceLocation[];
+  /** Whether the code sorts anything by distance, be it objects or not. */
+  sortsSomething: boolean;
   /** State calls that were made before there was a GL context, and so did nothing. */
   tooEarly: { call: string; at: SourceLocation }[];
   doubts: Doubt[];

@@ -4,10 +4,10 @@ import { ownSources } from "../own-sources.js";
 import { withoutComments } from "../preprocess.js";
 import type { Site } from "../sites.js";
 import { type Call, type FunctionDefinition, lastName, type Statement } from "../syntax.js";
-import { invoke } from "./calls.js";
 import { Classes } from "./classes.js";
 import { construct } from "./construct.js";
 import { Effects } from "./effects.js";
+import { invoke } from "./invoke.js";
 import { type Application, Halt, Machine, mostSteps } from "./machine.js";
 import type { ModelScene, Simulation } from "./outcome.js";
 
@@ -75,16 +75,24 @@ function simulateOnce(
   return machine;
 }
 
+/** The calls that look as if they sorted objects by distance. */
+function distanceSorts({ code }: Application): Site<Call>[] {
+  const sorts = ["sort", "stable_sort"].flatMap((name) => code.callsTo(name));
+  return sorts.filter(
+    ({ inside }) =>
+      /distance|length/.test(inside.text) && /transp|blend|draw/i.test(inside.text) && code.isUsed(inside),
+  );
+}
+
 /** A call that looks like part of the drawing and that the simulation never came to: the way to it may have been missed. */
-function missedCall({ code }: Application, { hasRun }: Machine): Site<Call> | undefined {
-  const sorts = ["sort", "stable_sort"]
-    .flatMap((name) => code.callsTo(name))
-    .filter(({ inside }) => /distance|length/.test(inside.text) && /transp|blend|draw/i.test(inside.text));
-  const wereMissed = (sites: Site<Call>[]): boolean => !sites.some(({ node }) => hasRun.has(node));
-  return [sorts, code.callsTo("glDepthMask")]
-    .filter(wereMissed)
+function missedCall(app: Application, { hasRun }: Machine): Site<Call> | undefined {
+  const blends = app.code
+    .callsTo("glEnable")
+    .filter(({ node }) => node.args.some((given) => lastName(given) === "GL_BLEND"));
+  return [distanceSorts(app), app.code.callsTo("glDepthMask"), blends]
+    .filter((sites) => !sites.some(({ node }) => hasRun.has(node)))
     .flat()
-    .find(({ inside }) => code.isUsed(inside));
+    .find(({ inside }) => app.code.isUsed(inside));
 }
 
 const objectsDrawn = ({ frames }: Machine): number =>
@@ -110,6 +118,7 @@ export async function simulateApplication(files: readonly HandInFile[], scene: M
   // The likeliest course may have shown only a menu.
   const better = objectsDrawn(base) === 0 && variants.find(({ machine }) => objectsDrawn(machine) > 0);
   if (better) variants = variantsOf((base = better.machine));
+  const sortsSomething = distanceSorts(app).length > 0;
   const missed = missedCall(app, base)?.node;
   if (missed)
     base.doubt({
@@ -122,6 +131,7 @@ export async function simulateApplication(files: readonly HandInFile[], scene: M
       frames,
       sorts,
       doubts,
+      sortsSomething,
       tooEarly: gl.tooEarly,
       flipped,
     }),
