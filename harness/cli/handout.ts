@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../errors.js";
 import { Grader, publicSeed } from "../grading/grader.js";
+import { runsCpp } from "../handout/exercise-files.js";
 import { gradescopeAutograder, studentKit } from "../handout/kit.js";
 import { inFolder } from "../handout/starter.js";
 import { refuseFilledFolder, writeFolder, writeZip } from "../handout/write-files.js";
@@ -32,6 +33,8 @@ export async function handout(named: string[] | undefined, options: HandoutOptio
     const path = statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, "autograder.zip") : out;
     await writeZip(path, files);
     printLines([`Wrote ${path}, on seed ${grader.seed}. Upload it under "Configure Autograder" in Gradescope.`]);
+    if (exercises.some(runsCpp))
+      printLines(['Compiling C++ needs 1.5 GB of memory: set it under "Autograder Settings".']);
   } else {
     await (isZip ? writeZip(out, inFolder(basename(out).slice(0, -4) || "kit", files)) : writeFolder(out, files));
     printLines([`Wrote ${out}, on seed ${grader.seed}. Students run "npm start" in it.`]);

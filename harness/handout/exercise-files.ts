@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { UsageError } from "../errors.js";
 import type { LoadedExercise } from "../grading/catalogue.js";
 import type { Grader } from "../grading/grader.js";
+import { decodeText } from "../intake/decode.js";
 import { isArchive } from "../intake/file-kinds.js";
 import { readHandIn } from "../intake/read-hand-in.js";
 import { refuseCopiesOfSolution } from "./solution-guard.js";
@@ -11,6 +12,12 @@ import { type FileSet, filesUnder, starterFiles } from "./starter.js";
 export const isPrivate = (path: string): boolean =>
   /^(solution|fixtures|expected)$|(^|\/)[.#]|(~|\.(bak|orig|old|sw.|test\.[jt]s|d\.ts))$/i.test(path) ||
   isArchive(path);
+
+/** Whether the rubric compiles C++. Reading it takes no compiler. */
+export function runsCpp({ folder }: LoadedExercise): boolean {
+  const rubric = [...filesUnder(folder, { only: /\.[jt]s$/, except: isPrivate }).values()];
+  return rubric.some((code) => /["']fragmark\/(cpp|[\w-]+-plugin)["']/.test(decodeText(code)));
+}
 
 /** Grading the solution draws every picture that a student's work will be compared with. */
 async function expectedPictures(loaded: LoadedExercise, grader: Grader): Promise<FileSet> {
@@ -25,7 +32,7 @@ async function expectedPictures(loaded: LoadedExercise, grader: Grader): Promise
 
 /** An exercise's folder as a kit has it: the expected pictures stand in for the solution. */
 export async function exerciseFiles(loaded: LoadedExercise, grader: Grader): Promise<FileSet> {
-  const files = filesUnder(loaded.folder, isPrivate);
+  const files = filesUnder(loaded.folder, { except: isPrivate });
   const rubric = new Map([...files].filter(([path]) => !/^(starter\/|statement\.md$)/.test(path)));
   refuseCopiesOfSolution(filesUnder(join(loaded.folder, "solution")), starterFiles(loaded), rubric, loaded.folder);
   return new Map([...files, ...(await expectedPictures(loaded, grader))]);

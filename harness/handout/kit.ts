@@ -4,8 +4,9 @@ import type { Course } from "../decisions/course-file.js";
 import type { LoadedExercise } from "../grading/catalogue.js";
 import type { Grader } from "../grading/grader.js";
 import { builtFile, packageRoot } from "../installation.js";
-import { isCode, kitGraderFolder } from "../intake/file-kinds.js";
-import { exerciseFiles, isPrivate } from "./exercise-files.js";
+import { kitGraderFolder } from "../intake/file-kinds.js";
+import { assetEnding } from "../scene/course-assets.js";
+import { exerciseFiles, isPrivate, runsCpp } from "./exercise-files.js";
 import { graderManifest, kitManifest } from "./manifest.js";
 import { type FileSet, filesUnder, inFolder, starterFiles } from "./starter.js";
 
@@ -23,36 +24,31 @@ const template = (name: string): string => readFileSync(new URL(name, import.met
 async function graderFiles({ exercises, course, grader }: KitPlan): Promise<FileSet> {
   const ids = exercises.map(({ exercise }) => exercise.id);
   const points = Object.fromEntries(Object.entries(course.points).filter(([id]) => ids.includes(id)));
+  // The folder may be the Resources of the instructor's own project, with its shaders and settings.
+  const assets: FileSet = course.assets ? filesUnder(course.assets, { only: assetEnding }) : new Map();
   const sets: FileSet[] = [
-    inFolder(
-      "dist",
-      filesUnder(builtFile(""), (path) => path === "reference" || path.endsWith(".d.ts")),
-    ),
-    course.assets
-      ? inFolder(
-          "assets",
-          filesUnder(course.assets, (path) => isCode(path) || isPrivate(path)),
-        )
-      : new Map(),
+    inFolder("dist", filesUnder(builtFile(""), { except: (path) => path === "reference" || path.endsWith(".d.ts") })),
+    inFolder("assets", assets),
     new Map([
       ["package.json", json(graderManifest())],
-      ["course.json", json({ exercises: ids, seed: grader.seed, points, assets: course.assets && "assets" })],
+      [
+        "course.json",
+        json({ exercises: ids, seed: grader.seed, points, assets: assets.size > 0 ? "assets" : undefined }),
+      ],
     ]),
   ];
   for (const loaded of exercises) {
     const path = `reference/${loaded.exercise.id}`;
     sets.push(inFolder(path, await exerciseFiles(loaded, grader)));
     const isBuiltIn = loaded.folder === join(packageRoot, path);
-    if (isBuiltIn) sets.push(inFolder(`dist/${path}`, filesUnder(builtFile(path), isPrivate)));
+    if (isBuiltIn) sets.push(inFolder(`dist/${path}`, filesUnder(builtFile(path), { except: isPrivate })));
   }
   return new Map(sets.flatMap((set) => [...set]));
 }
 
 async function installable(plan: KitPlan): Promise<FileSet> {
-  const solutions = plan.exercises.flatMap(({ folder }) => [...filesUnder(join(folder, "solution")).keys()]);
-  const hasCpp = solutions.some((path) => /\.(cpp|cc|cxx)$/i.test(path));
   const files = inFolder(kitGraderFolder, await graderFiles(plan));
-  return files.set("package.json", json(kitManifest(kitGraderFolder, hasCpp)));
+  return files.set("package.json", json(kitManifest(kitGraderFolder, plan.exercises.some(runsCpp))));
 }
 
 export async function studentKit(plan: KitPlan): Promise<FileSet> {

@@ -6,15 +6,22 @@ import { isClutter } from "../intake/file-kinds.js";
 /** Files by their relative paths, with forward slashes. */
 export type FileSet = Map<string, Uint8Array>;
 
-/** `leaveOut` sees the relative path of each file and folder. Links are left out too. */
-export function filesUnder(folder: string, leaveOut: (path: string) => boolean = () => false): FileSet {
+interface Choice {
+  /** Tried on each file's relative path. */
+  only?: RegExp;
+  /** Asked about folders too. */
+  except?(path: string): boolean;
+}
+
+/** Links and clutter are left out. */
+export function filesUnder(folder: string, { only = /./, except }: Choice = {}): FileSet {
   const files: FileSet = new Map();
   const visit = (prefix: string): void => {
     for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
       const path = prefix + entry.name;
-      if (isClutter(entry.name) || leaveOut(path)) continue;
+      if (isClutter(entry.name) || except?.(path)) continue;
       if (entry.isDirectory()) visit(`${path}/`);
-      else if (entry.isFile()) files.set(path, readFileSync(join(folder, path)));
+      else if (entry.isFile() && only.test(path)) files.set(path, readFileSync(join(folder, path)));
     }
   };
   if (existsSync(folder)) visit("");
@@ -26,5 +33,8 @@ export const inFolder = (folder: string, files: FileSet): FileSet =>
 
 /** What a student begins with. */
 export function starterFiles({ folder }: LoadedExercise): FileSet {
-  return new Map([...filesUnder(folder, (path) => path !== "statement.md"), ...filesUnder(join(folder, "starter"))]);
+  return new Map([
+    ...filesUnder(folder, { except: (path) => path !== "statement.md" }),
+    ...filesUnder(join(folder, "starter")),
+  ]);
 }

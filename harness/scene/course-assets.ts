@@ -9,6 +9,8 @@ import { readNfg } from "./nfg.js";
 import { readObj } from "./obj.js";
 import { readTga } from "./tga.js";
 
+export const assetEnding = /^(.*)\.(nfg|obj|tga|png)$/i;
+
 /** A course's own models and textures, found by name in any case and at any depth. Each is read once. */
 export class CourseAssets {
   private readonly meshes = new Map<string, () => Mesh>();
@@ -19,7 +21,7 @@ export class CourseAssets {
   constructor(folder?: string) {
     const names = folder ? readdirSync(folder, { recursive: true, encoding: "utf8" }).sort() : [];
     const stamps = names.flatMap((relative) => {
-      const [, name = "", ending] = /^(.*)\.(nfg|obj|tga|png)$/.exec(basename(relative).toLowerCase()) ?? [];
+      const [, name = "", ending] = assetEnding.exec(basename(relative).toLowerCase()) ?? [];
       if (!ending) return [];
       const path = join(folder!, relative);
       const text = (): string => decodeText(readFileSync(path));
