@@ -21,7 +21,7 @@ function analyse(file: ShaderFile, include: IncludeResolver): Shader {
   const { tokens, dialect } = preprocess(file, include);
   if (tokens.length === 0) invalid(start, "The shader has no code.");
   const declarations = parseShader(tokens, path);
-  const context = new Context(stage, dialect);
+  const context = new Context(stage, dialect, new Set(tokens.map(({ text }) => text)));
   const layout: Partial<GeometryLayout> = {};
   if (stage === "geometry") context.corners = inputCorners(declarations, start);
   for (const declaration of declarations) {

@@ -3,7 +3,7 @@ import type { Shader } from "./ast.js";
 import { linkWithGeometry } from "./emit/geometry.js";
 import { Names } from "./emit/names.js";
 import { connect } from "./emit/ports.js";
-import { fragmentSource } from "./emit/raster.js";
+import { fragmentSources } from "./emit/raster.js";
 import { VertexRecord } from "./emit/record.js";
 import { Translation, type CountedLoop } from "./emit/translation.js";
 import { uniformsOf } from "./emit/uniforms.js";
@@ -21,11 +21,11 @@ function attributesOf({ shader, names }: Translation): ProgramAttribute[] {
     }));
 }
 
-function linkPair(vertex: Translation, fragment: Translation): Pick<Program, "vertex" | "fragment" | "vertexCapture"> {
+function linkPair(vertex: Translation, fragment: Translation): Omit<Program, "uniforms" | "attributes"> {
   const wires = connect(vertex, fragment);
   return {
     vertex: vertexSource(vertex, wires),
-    fragment: fragmentSource(fragment, wires),
+    ...fragmentSources(fragment, wires),
     ...(vertex.countsLoops && { vertexCapture: vertexCapture(vertex, new VertexRecord([], vertex)) }),
   };
 }

@@ -51,6 +51,11 @@ export interface Program {
   /** The author's vertex shader, when a geometry stage follows it or its loops are counted. */
   vertexCapture?: Capture;
   geometry?: Capture & GeometryLayout;
+  /**
+   * A fragment shader that writes only where the real one would run out of turns: the loop's number, as red + 256 green.
+   * It is cheap, because the compiler drops all that no loop depends on.
+   */
+  rehearsal?: string;
   /** The loops whose turns are counted, because they might never end. */
   loops?: readonly { stage: Stage; at: SourceLocation }[];
 }

@@ -3,8 +3,6 @@ export const control = {
   /** int: how many turns all the loops of one invocation may take together. A geometry shader runs as a vertex shader. */
   vertexBudget: "fm_vertexBudget",
   fragmentBudget: "fm_fragmentBudget",
-  /** bool: the fragment shader writes only where it ran out of turns: the loop's number, as red + 256 green. */
-  probing: "fm_probing",
   /** float: of the frame, for `origin_upper_left`. */
   height: "fm_height",
   /** usampler2D: a row for each input primitive of the geometry stage, with the recorded slots of each corner. */

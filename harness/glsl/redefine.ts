@@ -18,8 +18,8 @@ function copyOf<Value>(value: Value, copies: Map<unknown, unknown>): Value {
   return copies.get(value) as Value;
 }
 
-function contextAfter({ stage, structs, globals, builtIns, functions }: Shader): Context {
-  const context = new Context(stage, new Dialect());
+function contextAfter({ stage, structs, globals, builtIns, functions }: Shader, source: string): Context {
+  const context = new Context(stage, new Dialect(), new Set(source.match(/\w+/g)));
   const declare = (text: string, meaning: Meaning): void =>
     context.declare({ kind: "name", text, at: { path: "", line: 1 }, spaced: true }, meaning);
   for (const type of structs) declare(type.name, { kind: "type", type });
@@ -45,7 +45,7 @@ export function redefine(shader: Shader, moved: Readonly<Record<string, UserFunc
     return renamed;
   });
   const functions = [...copy.functions, ...kept];
-  const context = contextAfter({ ...copy, functions });
+  const context = contextAfter({ ...copy, functions }, source);
   const path = "the rubric's own code";
   for (const declaration of parseShader(preprocess({ path, text: source }).tokens, path)) {
     if (declaration.kind === "function") declareFunction(declaration, context);

@@ -54,7 +54,7 @@ test("long loops that do end are run in full, in each stage", async () => {
 });
 
 test("a loop that ends, but too late for a whole frame, is stopped by counting", async () => {
-  const slow = read(fragment("for (int i = 0; i < n; i++) c.x += 1;"), { n: 200_000 }, 600);
+  const slow = read(fragment("for (int i = 0; i < n; i++) c.x += 1;"), { n: 200_000 }, 512);
   await expect(slow).rejects.toThrow(/line 3 of test.frag is too long/);
 });
 

@@ -1,12 +1,12 @@
 import { defineExercise, fail, figure, item, skip, type View } from "fragmark";
 import { viewerShaders } from "fragmark/glarena";
-import { cross, distance, dot, length, scale, unit, type Vector3 } from "fragmark/scene";
+import { cross, distance, dot, length, unit, type Vector3 } from "fragmark/scene";
 import { orientationCause, positionCause, scaleCause } from "./hints.js";
 import { meadows } from "./meadows.js";
 import { expectMeshCopied } from "./mesh.js";
-import { axesOf, column, isClose, relativeTolerance } from "./placement.js";
+import { axesOf, column, isClose, lastRow, relativeTolerance } from "./placement.js";
 import { isAlongZ, level, makeFields, mean } from "./plots.js";
-import { placementsOf, projectionFault } from "./projection.js";
+import { placementsOf, projectionFault, unscaledAxes, usualAmong } from "./projection.js";
 import { GrowGrass } from "./work.js";
 
 const X: Vector3 = [1, 0, 0];
@@ -51,30 +51,29 @@ export default defineExercise<GrowGrass>({
 
     item("scale", 1.5, "The blade is scaled uniformly by the bounding box's diagonal / 80", async ({ student }) => {
       const measured = await student.watched();
-      const lines = (["plain", "reboxed"] as const).map((field) => {
+      const fields = (["plain", "reboxed", "turned"] as const).slice(0, (await projectionFault(student)) ? 2 : 3);
+      const lines = fields.map((field) => {
         const { box } = student.fields[field];
-        const [placement = skip("No blade is drawn in another bounding box.")] = student.placementsOn(field, measured);
+        const placement = usualAmong(student.placementsOn(field, measured));
         const [sizes, diagonal] = [axesOf(placement.matrix).map(length), distance(box.min, box.max)];
         const line = `With a diagonal of ${figure(diagonal)}, the axes are scaled by ${figure(sizes, 4)}; expected ${figure(diagonal / 80, 4)}.`;
         return sizes.every((size) => Math.abs(size / (diagonal / 80) - 1) <= relativeTolerance)
           ? line
-          : fail(line, scaleCause(sizes, box));
+          : fail(line, scaleCause(sizes, box, placement));
       });
       return lines[0]!;
     }),
 
     item("orientation", 1.5, "The blade's axes are cx, N and cz", async ({ student }) => {
       const placements = (await placementsOf(student)).filter(({ plot }) => !isAlongZ(plot));
-      // The scale has its own item, so lengths count from the student's own.
-      const sizes = axesOf(placements[level]?.matrix ?? skip("No blade is drawn on an ordinary triangle.")).map(length);
-      if (!sizes.every((size) => size > 0))
-        skip("The matrix flattens the blade or is not a number, so its axes have no direction.");
+      if (placements.length === 0) skip("No blade is drawn on an ordinary triangle.");
+
       // The leaning plots come first, because they tell mistakes apart best.
       for (const placement of [...placements.slice(1), placements[level]!]) {
         const N = unit(mean(placement.plot.normals));
         const cx = unit(cross(N, Z));
         const expected = [cx, N, unit(cross(cx, N))];
-        const axes = axesOf(placement.matrix).map((axis, i) => scale(axis, 1 / sizes[i]!));
+        const axes = unscaledAxes(placement, placements);
         const wrong = [1, 0, 2].find((i) => !isClose(axes[i]!, expected[i]!));
         if (wrong === undefined) continue;
         fail(
@@ -82,22 +81,28 @@ export default defineExercise<GrowGrass>({
           orientationCause(placement, expected),
         );
       }
+      const ends = lastRow(usualAmong(placements).matrix).slice(0, 3);
+      if (ends.some((w) => Math.abs(w) > 1e-4)) {
+        fail(`The columns cx, N and cz end in ${figure(ends)}; expected zeros.`, {
+          mistake: "An axis has a w of 1",
+          hint: "An axis is a direction, so its w is 0.",
+        });
+      }
       return `All three axes are right in ${placements.length} measurements.`;
     }),
 
     item("degenerate", 0.5, "A normal along z still gets a blade", async ({ student }) => {
       const placements = student.placementsOn("plain", await student.watched());
-      const usual = placements[level]!;
-      const sizes = axesOf(usual.matrix).map(length);
-      if (!sizes.every((size) => size > 0))
-        skip("The matrix flattens the blade or is not a number, so its axes have no direction.");
+      const usual = usualAmong(placements);
+
       const mistake = "A normal along z is not handled";
       for (const plot of student.fields.plots.filter(isAlongZ)) {
         const N = plot.normals[0]!;
         const where = `Where the normal is ${figure(N, 0)}`;
-        const { matrix } =
+        const placement =
           placements.find((each) => each.plot === plot) ?? fail(`${where}, there is no blade.`, { mistake });
-        const [cx, up, cz] = axesOf(matrix).map((axis, i) => scale(axis, 1 / sizes[i]!)) as [Vector3, Vector3, Vector3];
+        const { matrix } = placement;
+        const [cx, up, cz] = unscaledAxes(placement, placements);
         const isSquare = [dot(cx, cx) - 1, dot(cz, cz) - 1, dot(cx, cz), dot(cx, N), dot(cz, N)].every(
           (off) => Math.abs(off) < 0.01,
         );
@@ -126,10 +131,19 @@ export default defineExercise<GrowGrass>({
     }),
 
     item("position", 1.5, "The blade's base is at the barycentre", async ({ student }) => {
-      const placements = (await placementsOf(student)).filter(({ plot }) => !isAlongZ(plot));
+      // An axis that is not a number spoils the whole matrix, and belongs to another item.
+      const all = (await placementsOf(student)).filter(({ plot }) => !isAlongZ(plot));
+      const finite = all.filter(({ matrix }) => matrix.every(Number.isFinite));
+      const placements = finite.length > 0 ? finite : all;
       for (const placement of placements) {
         const [base, centre] = [column(placement.matrix, 3), mean(placement.plot.corners)];
-        if (isClose(base, centre, 1)) continue;
+        if (isClose(base, centre, 1)) {
+          if (placement.matrix[15] === 1) continue;
+          fail("The column C ends in 0; expected 1.", {
+            mistake: "The barycentre has a w of 0",
+            hint: "C is a point, so its w is 1.",
+          });
+        }
         fail(
           `Where the barycentre is ${figure(centre)}, the blade's base is at ${figure(base)}.`,
           positionCause(placement, base, placement.matrix),

@@ -22,10 +22,16 @@ function explain(fallback: string, causes: readonly Cause[]): Explanation {
   return { mistake, hint };
 }
 
-export function scaleCause(sizes: readonly number[], { min, max }: Box): Explanation {
+export function scaleCause(sizes: readonly number[], { min, max }: Box, { byCamera }: Placement): Explanation {
   const are = (size: number): boolean => sizes.every((each) => Math.abs(each / size - 1) <= relativeTolerance);
   const diagonal = distance(min, max);
   return explain("The scale is wrong", [
+    [
+      byCamera,
+      "The scale depends on the camera",
+      "It is right until the camera moves. Measure the box in model space.",
+    ],
+    [sizes.every((size) => size === 0), "The scale is zero", "Is there a division of whole numbers? 1 / 80 is 0."],
     [!are(sizes[0]!), "The scale is not uniform", "All three axes take the same factor."],
     [are(1), "The blade is not scaled", "Your blade keeps its size. Note that mat4(s) scales w too, which undoes it."],
     [are(diagonal / 160), "The radius is used for the diagonal", "You use half the diagonal."],

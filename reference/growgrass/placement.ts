@@ -11,13 +11,17 @@ export interface Growth {
 
 export const callOf = (vertex: EmittedVertex): number => vertex.fragmarkCall?.[0] ?? 0;
 
+/** Takes the columns that `watchGeometry` adds out of the student's own vertices again. */
 export function growthOf({ strips, emits }: Emitted): Growth {
-  const blades = new Map<number, Growth["blades"][number]>();
-  for (const vertex of strips.flat().filter(callOf)) {
-    if (!blades.has(callOf(vertex))) blades.set(callOf(vertex), { matrix: vertex.fragmarkMatrix!, vertices: [] });
-    blades.get(callOf(vertex))!.vertices.push(vertex.gl_Position!);
-  }
-  return { strips, emits, blades: [...blades.values()] };
+  const all = strips.flat();
+  const positionsOf = (call: number): (readonly number[])[] =>
+    all.filter((vertex) => callOf(vertex) === call).map((vertex) => vertex.gl_Position!);
+  const calls = new Set(all.map(callOf).filter((call) => call > 0));
+  return {
+    strips: strips.map((strip) => strip.filter((vertex) => callOf(vertex) >= 0)).filter((strip) => strip.length > 0),
+    emits: emits - all.filter((vertex) => callOf(vertex) < 0).length,
+    blades: [...calls].map((call) => ({ matrix: positionsOf(-call).flat(), vertices: positionsOf(call) })),
+  };
 }
 
 export const transform = (matrix: Matrix, vector: readonly number[]): readonly number[] =>
@@ -33,6 +37,7 @@ export const column = (matrix: Matrix, index: number): Vector3 => [
   matrix[4 * index + 1]!,
   matrix[4 * index + 2]!,
 ];
+export const lastRow = (matrix: Matrix): number[] => [3, 7, 11, 15].map((index) => matrix[index]!);
 export const axesOf = (matrix: Matrix): Vector3[] => [0, 1, 2].map((index) => column(matrix, index));
 
 /** Far above the rounding of floats, and far below the smallest real mistake: dividing by 81 is 1.2% off. */

@@ -26,6 +26,8 @@ export interface Fields {
 
 /** All normals of this plot are +y. Its rotation is the identity, so a wrong rotation does not show in its scale. */
 export const level = 0;
+/** A missing `normalize` does not show on these, so they tell the student's scale. */
+export const isUpright = ({ normals }: Plot): boolean => normals.every(([, , z]) => z === 0);
 export const isAlongZ = ({ normals }: Plot): boolean => normals.every(([x, y]) => x === 0 && y === 0);
 
 export const mean = (vectors: readonly Vector3[]): Vector3 => scale(vectors.reduce(add), 1 / vectors.length);
@@ -48,12 +50,14 @@ export function makeFields(random: Random): Fields {
       [1, -1].map((z): Vector3 => [x * random.between(0.5, 1), y * random.between(0.5, 1), z * random.between(0.3, 1)]),
     ),
   );
-  // Normals with zeros in them catch a test for the special case that is too wide.
+  // Normals with zeros in them, or 16 degrees from z, catch a test for the special case that is too wide.
   const withZeros: Vector3[] = [
     [1, 0, 0],
     [0, -1, 0],
     [0, 3, 4],
     [3, 0, -4],
+    [7, 0, 24],
+    [0, 7, -24],
     [-4, 3, 0],
   ];
   const normals = [

@@ -1,9 +1,9 @@
-import { inverse, product, type Matrix } from "fragmark/scene";
-import { allClose } from "./placement.js";
-import { isAlongZ } from "./plots.js";
+import { review, skip } from "fragmark";
+import { inverse, length, product, scale, type Matrix, type Vector3 } from "fragmark/scene";
+import { allClose, axesOf, lastRow } from "./placement.js";
+import { isAlongZ, isUpright } from "./plots.js";
 import type { GrowGrass, Placement } from "./work.js";
 
-const lastRow = (matrix: Matrix): number[] => [3, 7, 11, 15].map((index) => matrix[index]!);
 const multiples = (matrix: Matrix): Matrix => matrix.map((value) => value / Math.hypot(...matrix));
 
 /**
@@ -51,4 +51,17 @@ export async function placementsOf(student: GrowGrass): Promise<Placement[]> {
   const measured = await student.watched();
   const turned = (await projectionFault(student)) ? [] : student.placementsOn("turned", measured);
   return [...student.placementsOn("plain", measured), ...turned];
+}
+
+/** Where the student's scale is read: on the level plot, unless a wrong cross product fails just there. */
+export function usualAmong(placements: readonly Placement[]): Placement {
+  const sound = placements.find(({ plot, matrix }) => isUpright(plot) && matrix.every(Number.isFinite));
+  return sound ?? placements[0] ?? skip("No blade is drawn in one of the scenes.");
+}
+
+/** cx, N and cz. The scale has its own item, so lengths count from the student's own. */
+export function unscaledAxes({ matrix, byCamera }: Placement, all: readonly Placement[]): [Vector3, Vector3, Vector3] {
+  const sizes = axesOf(usualAmong(all.filter((other) => other.byCamera === byCamera)).matrix).map(length);
+  if (sizes.every((size) => size === 0)) review("The blade is scaled to nothing, so its axes cannot be measured.");
+  return axesOf(matrix).map((axis, i) => scale(axis, 1 / (sizes[i] || 1))) as [Vector3, Vector3, Vector3];
 }

@@ -4,24 +4,10 @@ import { cameraInside, colourOutput, mainOf } from "./find-blade.js";
 /** Room for any blade, so that too small a `max_vertices` is one mistake and not several. */
 const roomForBlade = 256;
 
-/** The starter's blade. A share of it is drawn, as large as the share of the student's own that fits. */
-const ourBlade = (setColour: string): string => `
-  if (fragmarkApart) EndPrimitive();
-  for (int i = 0; i < 15; i++) {
-    if (i >= 15.0 * fragmarkShare) break;
-    float height = float(i / 2) / 7.0;
-    float side = (i % 2 == 0 ? -0.3 : 0.3) * (1.0 - height * height);
-    vec3 spine = vec3(0.9 * height * height, 7.0 * height, 1.8 * height * height * height);
-    vec4 fragmarkGreen = vec4(mix(vec3(0.05, 0.3, 0.05), vec3(0.55, 0.85, 0.2), height), 1.0);
-    ${setColour}
-    gl_Position = fragmarkMatrix * vec4(spine + vec3(side, 0.0, 0.0), 1.0);
-    EmitVertex();
-  }
-  EndPrimitive();`;
-
 /**
- * The student's geometry shader, with each vertex also telling which call of the blade made it, if any, and with
- * what matrix. With `fragmarkSwap` set, our blade is drawn in place of theirs.
+ * The student's geometry shader, with each vertex also telling which call of the blade made it, if any. Each call first
+ * emits the four columns of its matrix, under the call's number negated. With `fragmarkSwap` set, the starter's blade
+ * is drawn in place of both. One loop does the two jobs, because each `EmitVertex` in the source is dear to compile.
  */
 export function watchGeometry(geometry: Shader, blade: UserFunction): Shader {
   const parameters = blade.parameters.map(({ direction, type }, i) => `${direction} ${type.name} fragmark${i}`);
@@ -32,18 +18,28 @@ export function watchGeometry(geometry: Shader, blade: UserFunction): Shader {
     geometry,
     { fragmarkTheirBlade: blade, fragmarkTheirMain: mainOf(geometry) },
     `flat out int fragmarkCall;
-    flat out mat4 fragmarkMatrix;
     flat out float fragmarkShade;
     uniform bool fragmarkSwap, fragmarkApart;
     uniform float fragmarkShare;
     int fragmarkCalls = 0;
 
-    void fragmarkOurBlade() { ${ourBlade(colour ? `${colour.name} = ${colour.type}(fragmarkGreen);` : "")} }
-
     void ${blade.name}(${parameters.join(", ")}) {
-      fragmarkCall = ++fragmarkCalls;
-      fragmarkMatrix = ${[...cameraInside(blade), matrix].join(" * ")};
-      if (fragmarkSwap) fragmarkOurBlade();
+      mat4 fragmarkMatrix = ${[...cameraInside(blade), matrix].join(" * ")};
+      fragmarkCalls++;
+      fragmarkCall = fragmarkSwap ? fragmarkCalls : -fragmarkCalls;
+      if (fragmarkApart) EndPrimitive();
+      for (int i = 0; i < 15; i++) {
+        if (i >= (fragmarkSwap ? 15.0 * fragmarkShare : 4.0)) break;
+        float height = float(i >> 1) / 7.0;
+        float side = ((i & 1) == 0 ? -0.3 : 0.3) * (1.0 - height * height);
+        vec4 point = vec4(0.9 * height * height + side, 7.0 * height, 1.8 * height * height * height, 1.0);
+        vec4 fragmarkGreen = vec4(mix(vec3(0.05, 0.3, 0.05), vec3(0.55, 0.85, 0.2), height), 1.0);
+        ${colour ? `${colour.name} = ${colour.type}(fragmarkGreen);` : ""}
+        gl_Position = fragmarkSwap ? fragmarkMatrix * point : fragmarkMatrix[i & 3];
+        EmitVertex();
+      }
+      fragmarkCall = fragmarkCalls;
+      if (fragmarkSwap) EndPrimitive();
       else fragmarkTheirBlade(${args.join(", ")});
       fragmarkCall = 0;
     }
@@ -56,7 +52,7 @@ export function watchGeometry(geometry: Shader, blade: UserFunction): Shader {
   );
   return {
     ...watched,
-    geometry: { ...geometry.geometry!, maxVertices: Math.max(roomForBlade, geometry.geometry!.maxVertices) },
+    geometry: { ...geometry.geometry!, maxVertices: roomForBlade + geometry.geometry!.maxVertices },
   };
 }
 

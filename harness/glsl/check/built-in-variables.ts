@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../../errors.js";
-import type { Storage, Type, Variable } from "../ast.js";
+import type { Storage, StructType, Type, Variable } from "../ast.js";
 import type { Dialect } from "../dialect.js";
 import { unsupported } from "../problems.js";
 import type { Stage } from "../program.js";
@@ -7,11 +7,19 @@ import { arrayOf, bool, float, int, numeric } from "../types.js";
 
 const vec4 = numeric("float", 4);
 const perVertex = { gl_Position: vec4, gl_PointSize: float, gl_ClipDistance: arrayOf(float, 8) };
-const perVertexType: Type = {
+const perVertexType: StructType = {
   kind: "struct",
   name: "gl_PerVertex",
   fields: Object.entries(perVertex).map(([name, type]) => ({ name, type })),
 };
+
+/** Each member that is left out of `gl_in` makes the browser's compiler markedly faster. */
+function cornerType(words: ReadonlySet<string>): Type {
+  return {
+    ...perVertexType,
+    fields: perVertexType.fields.filter(({ name }) => name === "gl_Position" || words.has(name)),
+  };
+}
 
 const variables: Record<Stage, Record<"in" | "out", Record<string, Type>>> = {
   vertex: { in: { gl_VertexID: int, gl_InstanceID: int }, out: perVertex },
@@ -43,13 +51,13 @@ const fixedFunction =
 export function builtInVariable(
   name: string,
   at: SourceLocation,
-  { stage, dialect, corners }: { stage: Stage; dialect: Dialect; corners: number },
+  { stage, dialect, corners, words }: { stage: Stage; dialect: Dialect; corners: number; words: ReadonlySet<string> },
 ): Variable | undefined {
   if (!name.startsWith("gl_") || (/^gl_Frag(Color|Data)$/.test(name) && !dialect.has("oldSpellings"))) return undefined;
   const variable = (storage: Storage, type: Type): Variable => ({ name, type, storage, at, builtIn: true });
   for (const storage of ["in", "out"] as const) {
     const type = variables[stage][storage][name];
-    if (type) return variable(storage, name === "gl_in" ? arrayOf(type, corners) : type);
+    if (type) return variable(storage, name === "gl_in" ? arrayOf(cornerType(words), corners) : type);
   }
   const value = constants[name];
   if (value !== undefined) return { ...variable("global", int), readOnly: true, value: [value] };

@@ -37,6 +37,8 @@ export class Context {
   constructor(
     readonly stage: Stage,
     readonly dialect: Dialect,
+    /** Every word of the source. */
+    readonly words: ReadonlySet<string>,
   ) {}
 
   get atTopLevel(): boolean {

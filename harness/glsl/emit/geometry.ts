@@ -4,7 +4,7 @@ import type { Capture, Program } from "../program.js";
 import { control, status } from "../protocol.js";
 import { int, numeric } from "../types.js";
 import { connect, type Wire } from "./ports.js";
-import { fragmentSource, handOver } from "./raster.js";
+import { fragmentSources, handOver } from "./raster.js";
 import { VertexRecord } from "./record.js";
 import { header, type Translation } from "./translation.js";
 import { overrunOf, positionOf, vertexCapture } from "./vertex.js";
@@ -103,7 +103,7 @@ export function linkWithGeometry(
   vertex: Translation,
   geometry: Translation,
   fragment: Translation,
-): Pick<Program, "vertex" | "fragment" | "vertexCapture" | "geometry"> {
+): Omit<Program, "uniforms" | "attributes"> {
   const inputs = new VertexRecord([...perVertexWires(vertex, geometry), ...connect(vertex, geometry)], vertex);
   const outputs = new VertexRecord(outputWires(geometry, fragment), geometry);
   const drawn = outputs.wires.filter(({ to }) => to);
@@ -111,6 +111,6 @@ export function linkWithGeometry(
     vertexCapture: vertexCapture(vertex, inputs),
     geometry: { ...geometryCapture(geometry, inputs, outputs), ...geometry.shader.geometry! },
     vertex: replaySource(outputs, drawn),
-    fragment: fragmentSource(fragment, drawn),
+    ...fragmentSources(fragment, drawn),
   };
 }

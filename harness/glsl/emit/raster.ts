@@ -1,5 +1,6 @@
 import type { NumericType, Variable } from "../ast.js";
 import { unlinkable, unsupported } from "../problems.js";
+import type { Program } from "../program.js";
 import { control } from "../protocol.js";
 import { expressionsIn, rootOf } from "../walk.js";
 import type { Wire } from "./ports.js";
@@ -59,40 +60,40 @@ function fragCoordOf({ shader: { fragCoord } }: Translation): string {
     : "gl_FragCoord";
 }
 
-const overrunReport = `if (${control.probing}) {
-    if (fm_overrun == 0) discard;
-    fm_colour = vec4(fm_overrun & 255, fm_overrun >> 8, 0, 255) / 255.0;
-  }`;
+const overrunReport = [
+  "if (fm_overrun == 0) discard;",
+  "fm_colour = vec4(fm_overrun & 255, fm_overrun >> 8, 0, 255) / 255.0;",
+];
 
-export function fragmentSource(fragment: Translation, wires: readonly Wire[]): string {
+export function fragmentSources(
+  fragment: Translation,
+  wires: readonly Wire[],
+): Pick<Program, "fragment" | "rehearsal"> {
   const primitiveId = fragment.shader.builtIns.find(({ name }) => name === "gl_PrimitiveID");
   if (primitiveId && !wires.some(({ name }) => name === "gl_PrimitiveID")) {
     unsupported(primitiveId.at, "`gl_PrimitiveID` without a geometry shader");
   }
   const depth = fragment.builtIn("gl_FragDepth");
-  return fragment.source({
-    declarations: [
-      ...wires.map((wire, index) => varying(wire, index, "in")),
-      "out vec4 fm_colour;",
-      ...(fragment.shader.fragCoord?.upperLeft ? [`uniform float ${control.height};`] : []),
-      ...(fragment.countsLoops ? [`uniform bool ${control.probing};`] : []),
-    ],
-    before: [
-      ...fragment.fill({
-        gl_FragCoord: fragCoordOf(fragment),
-        gl_FrontFacing: "gl_FrontFacing",
-        gl_PointCoord: "gl_PointCoord",
-        gl_FragDepth: "gl_FragCoord.z",
-      }),
-      ...wires.map(
-        (wire, index) =>
-          `${wire.to!()} = fm_varying${index}${wire.interpolation === "noperspective" ? " * gl_FragCoord.w" : ""};`,
-      ),
-    ],
-    after: [
-      `fm_colour = ${colourOf(fragment) ?? "vec4(0.0)"};`,
-      ...(depth ? [`gl_FragDepth = ${depth};`] : []),
-      ...(fragment.countsLoops ? [overrunReport] : []),
-    ],
-  });
+  const declarations = [
+    ...wires.map((wire, index) => varying(wire, index, "in")),
+    "out vec4 fm_colour;",
+    ...(fragment.shader.fragCoord?.upperLeft ? [`uniform float ${control.height};`] : []),
+  ];
+  const before = [
+    ...fragment.fill({
+      gl_FragCoord: fragCoordOf(fragment),
+      gl_FrontFacing: "gl_FrontFacing",
+      gl_PointCoord: "gl_PointCoord",
+      gl_FragDepth: "gl_FragCoord.z",
+    }),
+    ...wires.map(
+      (wire, index) =>
+        `${wire.to!()} = fm_varying${index}${wire.interpolation === "noperspective" ? " * gl_FragCoord.w" : ""};`,
+    ),
+  ];
+  const after = [`fm_colour = ${colourOf(fragment) ?? "vec4(0.0)"};`, ...(depth ? [`gl_FragDepth = ${depth};`] : [])];
+  return {
+    fragment: fragment.source({ declarations, before, after }),
+    ...(fragment.countsLoops && { rehearsal: fragment.source({ declarations, before, after: overrunReport }) }),
+  };
 }

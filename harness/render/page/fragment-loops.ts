@@ -9,20 +9,22 @@ import { setState } from "./state.js";
 const framebuffer = gl.createFramebuffer();
 const reports = gl.createRenderbuffer();
 
-/** Rehearses a draw on a frame of its own, where only fragments that run out of turns leave a mark. */
+/**
+ * Rehearses a draw on a frame of its own, where only fragments that run out of turns leave a mark.
+ * Returns the budget that is enough.
+ */
 export function settleFragmentLoops(
   linked: LinkedProgram,
   step: Draw,
   { width, height }: DrawList,
   issue: () => void,
-): void {
+): number {
   const frame = gl.getParameter(gl.FRAMEBUFFER_BINDING) as WebGLFramebuffer;
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
   gl.bindRenderbuffer(gl.RENDERBUFFER, reports);
   gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, width, height);
   gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, reports);
   setState({ ...step.state, depthTest: undefined, blend: undefined, colourMask: undefined }, { width, height });
-  gl.uniform1i(linked.control(control.probing), 1);
   const budget = settleBudget(step.program, (turns, only) => {
     gl.uniform1i(linked.control(control.fragmentBudget), turns);
     gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
@@ -35,7 +37,6 @@ export function settleFragmentLoops(
     const { data } = readFrame({ width, height });
     return findOverrun(width * height, (pixel) => data[4 * pixel]! + 256 * data[4 * pixel + 1]!);
   });
-  gl.uniform1i(linked.control(control.fragmentBudget), budget);
-  gl.uniform1i(linked.control(control.probing), 0);
   gl.bindFramebuffer(gl.FRAMEBUFFER, frame);
+  return budget;
 }

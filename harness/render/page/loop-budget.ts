@@ -41,7 +41,7 @@ export function settleBudget(program: Program, run: (budget: number, only?: numb
     if (!overrun) return budget;
     const endless = budget >= maxTurns ? overrun : run(maxTurns, overrun.index);
     if (endless) stop(program, endless, `does not end: it was stopped after ${maxTurns} turns for one @.`);
-    if (overrun.count * budget * 4 > maxTurnsPerDraw) {
+    if (overrun.count * budget >= maxTurnsPerDraw) {
       stop(
         program,
         overrun,

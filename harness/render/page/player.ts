@@ -19,34 +19,39 @@ function clear({ colour, depth }: Clear): void {
   if (depth !== undefined) gl.clearBufferfv(gl.DEPTH, 0, [depth]);
 }
 
-function rasterise(program: LinkedProgram, step: Draw, list: DrawList, issue: () => void): void {
-  setUniforms(program, step);
-  gl.uniform1f(program.control(control.height), list.height);
-  if (step.program.loops?.some(({ stage }) => stage === "fragment")) settleFragmentLoops(program, step, list, issue);
+/** `feed` connects a linked program to the draw's vertices, and `issue` draws them. */
+function rasterise(step: Draw, list: DrawList, issue: () => void, feed?: (program: LinkedProgram) => void): void {
+  const prepare = (pass?: "rehearsal"): LinkedProgram => {
+    const program = useProgram(step.program, pass);
+    setUniforms(program, step);
+    gl.uniform1f(program.control(control.height), list.height);
+    feed?.(program);
+    return program;
+  };
+  const budget = step.program.rehearsal ? settleFragmentLoops(prepare("rehearsal"), step, list, issue) : 0;
+  gl.uniform1i(prepare().control(control.fragmentBudget), budget);
   setState(step.state ?? {}, list);
   issue();
 }
 
 function drawThroughGeometry(step: Draw, list: DrawList): void {
-  for (const batch of emitBatches(step)) {
-    replay(step, batch, (issue) => rasterise(useProgram(step.program), step, list, issue));
-  }
+  for (const batch of emitBatches(step)) replay(step, batch, (issue) => rasterise(step, list, issue));
 }
 
 function draw(step: Draw, list: DrawList): void {
   if (step.program.geometry) return drawThroughGeometry(step, list);
-  const budget = step.program.vertexCapture && captureVertices(step).budget;
-  const program = useProgram(step.program);
-  if (budget) gl.uniform1i(program.control(control.vertexBudget), budget);
-  setAttributes(program, step.attributes);
+  const budget = step.program.vertexCapture ? captureVertices(step).budget : 0;
   const { indices } = step;
   const primitive = gl[step.primitive ?? "TRIANGLES"];
-  if (indices) bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices);
-  rasterise(program, step, list, () =>
+  const issue = (): void =>
     inPieces(step, primitive, indices?.length ?? step.vertexCount, (first, count) =>
       indices ? gl.drawElements(primitive, count, gl.UNSIGNED_INT, 4 * first) : gl.drawArrays(primitive, first, count),
-    ),
-  );
+    );
+  rasterise(step, list, issue, (program) => {
+    gl.uniform1i(program.control(control.vertexBudget), budget);
+    setAttributes(program, step.attributes);
+    if (indices) bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices);
+  });
 }
 
 /** What a draw's geometry shader emits. Nothing is drawn. */

@@ -15,8 +15,8 @@ export interface LinkedProgram {
   control(name: (typeof control)[keyof typeof control]): WebGLUniformLocation | null;
 }
 
-/** The parts of a program that are run alone, to record their vertices. */
-type CapturePass = "vertexCapture" | "geometry";
+/** The parts of a program that are run before its draw. */
+type Pass = "vertexCapture" | "geometry" | "rehearsal";
 
 const noFragments = "#version 300 es\nvoid main() {}";
 
@@ -28,12 +28,12 @@ function compile(handle: WebGLProgram, type: GLenum, source: string): WebGLShade
   return shader;
 }
 
-function link(program: Program, pass?: CapturePass): LinkedProgram {
-  const capture = pass && program[pass];
+function link(program: Program, pass?: Pass): LinkedProgram {
+  const capture = pass && pass !== "rehearsal" ? program[pass] : undefined;
   const handle = gl.createProgram();
   const shaders = [
     compile(handle, gl.VERTEX_SHADER, capture?.source ?? program.vertex),
-    compile(handle, gl.FRAGMENT_SHADER, capture ? noFragments : program.fragment),
+    compile(handle, gl.FRAGMENT_SHADER, capture ? noFragments : pass ? program.rehearsal! : program.fragment),
   ];
   if (capture) {
     const slots = Array.from({ length: capture.slots }, (_, slot) => slotName(slot));
@@ -68,7 +68,7 @@ function link(program: Program, pass?: CapturePass): LinkedProgram {
 
 const linked = cacheFor<LinkedProgram>(({ handle }) => gl.deleteProgram(handle));
 
-export function useProgram(program: Program, pass?: CapturePass): LinkedProgram {
+export function useProgram(program: Program, pass?: Pass): LinkedProgram {
   const result = linked(program, pass ?? "", () => link(program, pass));
   gl.useProgram(result.handle);
   return result;
