@@ -33,7 +33,8 @@ test("each item gets its score and measurement, and a lost one its hint", () => 
 ramp: 4/10  1 item to fix.`);
 });
 
-test("an item in review is not called a mistake", () => {
+test("an item in review is not called a mistake, and an unsure name comes with its pin", () => {
+  expect(print(unsureEdge)).toContain('{"ramp":{"level":"u_a"}}');
   expect(print(unsureEdge)).toMatch(/4\/10 {2}1 item left to your instructor\.$/);
 });
 

@@ -1,5 +1,6 @@
 import type { SourceLocation } from "../errors.js";
 import type { ItemResult, ItemStatus, SubmissionResult } from "../grading/results.js";
+import { pinFileName } from "../intake/file-kinds.js";
 import { caretAfter, excerptAt } from "./excerpt.js";
 import { printable } from "./printable.js";
 import { blockedWords, counted, itemStatusSigns, place, points, toldBy } from "./wording.js";
@@ -100,7 +101,9 @@ class VerdictPrinter {
     const idWidth = Math.max(...items.map(({ id }) => id.length));
     const scoreWidth = Math.max(...items.map((item) => scoreOf(item).length));
     const used = bindings.flatMap(({ role, name, certainty }) =>
-      name === undefined ? [] : `${name} as ${role}${certainty === "sure" ? "" : ` (${certainty})`}`,
+      name === undefined || (certainty === "sure" && sources.some(({ path }) => path === name))
+        ? []
+        : `${name} as ${role}${certainty === "sure" ? "" : ` (${certainty})`}`,
     );
     const aside = (label: string, parts: string[]): string[] =>
       parts.length > 0 ? this.paragraph(`${label}: ${parts.join(", ")}`, "faint", "  ") : [];
@@ -119,6 +122,7 @@ class VerdictPrinter {
         ? []
         : items.flatMap((item) => this.item(item, toldBy(item, items) !== undefined, idWidth, scoreWidth)),
       notes.flatMap((note) => this.paragraph(`Note: ${note}`, undefined, "  ")),
+      status === "review" ? pinAdvice(submission).flatMap((line) => this.paragraph(line, "hint", "  ")) : [],
       [`${this.paint(`${exercise}: ${scoreOf(submission)}`, "bold")}  ${this.paint(closing, tone)}`],
     ];
     return blocks.filter((block) => block.length > 0).map((block) => block.join("\n"));
@@ -127,6 +131,18 @@ class VerdictPrinter {
 
 function scoreOf({ score, maxScore }: Pick<ItemResult, "score" | "maxScore">): string {
   return `${points(score)}/${points(maxScore)}`;
+}
+
+function pinAdvice({ exercise, bindings = [] }: SubmissionResult): string[] {
+  const unsure = bindings.filter(({ certainty }) => certainty === "unsure");
+  if (unsure.length === 0) return [];
+  const pins = Object.fromEntries(
+    unsure.map(({ role, name, candidates }) => [role, name ?? candidates[0] ?? "your name for it"]),
+  );
+  return [
+    `To say which names you meant, put a ${pinFileName} in your work. For example:`,
+    JSON.stringify({ [exercise]: pins }),
+  ];
 }
 
 function closingOf({ status, items }: SubmissionResult): [text: string, tone: ItemStatus] {
@@ -151,4 +167,9 @@ export function terminalVerdicts(
   terminal: Terminal,
 ): string {
   return new VerdictPrinter(terminal, sources).submission(submission, title).join("\n\n");
+}
+
+/** One line with every score, for when the first verdicts have scrolled away. */
+export function scoresInBrief(submissions: readonly SubmissionResult[]): string {
+  return submissions.map((submission) => `${submission.exercise} ${scoreOf(submission)}`).join(" · ");
 }

@@ -7,7 +7,7 @@ import { userCache } from "../../installation.js";
 import { sourceLinesOf } from "../../report/assets.js";
 import { renderFeedback } from "../../report/html/student/student-page.js";
 import { printable } from "../../report/printable.js";
-import { terminalOf, terminalVerdicts } from "../../report/terminal.js";
+import { scoresInBrief, terminalOf, terminalVerdicts } from "../../report/terminal.js";
 import { writeWhole } from "../../write-whole.js";
 import type { SelfCheck } from "./self-check.js";
 
@@ -16,7 +16,8 @@ export function printVerdicts({ results, assets }: SelfCheck): void {
     const submission = results.submissions.find(({ exercise }) => exercise === id)!;
     return terminalVerdicts(submission, title, sourceLinesOf(submission, assets), terminalOf(process.stdout));
   });
-  console.log(verdicts.join("\n\n\n"));
+  const brief = verdicts.length > 1 ? [printable(scoresInBrief(results.submissions))] : [];
+  console.log([...verdicts, ...brief].join("\n\n\n"));
 }
 
 /** JSON escapes only the first block of control characters, and a terminal obeys the second too. */

@@ -136,7 +136,7 @@ describe("a student's page", () => {
 });
 
 test("markup in any text stays text", async () => {
-  const text = `</script><!--<b id="injected">"'&amp; \${x}`;
+  const text = `</script><!--<b id="injected"> href="picture-gap"'&amp; \${x}`;
   const edge = {
     ...unsureEdge,
     ...Object.fromEntries(["title", "message", "hint"].map((field) => [field, text])),

@@ -42,7 +42,10 @@ export class StampedFolder {
     return this.stamps.get(name) === stamp;
   }
 
-  write(name: string, stamp: string, html: string): Promise<void> {
-    return writeWhole(join(this.path, name), `<!-- fragmark ${stamp} -->${html}`);
+  write(name: string, stamp: string, html: string | Buffer): Promise<void> {
+    return writeWhole(
+      join(this.path, name),
+      Buffer.concat([Buffer.from(`<!-- fragmark ${stamp} -->`), typeof html === "string" ? Buffer.from(html) : html]),
+    );
   }
 }

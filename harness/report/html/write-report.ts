@@ -13,7 +13,7 @@ import { type RosterEntry, rosterOf } from "./roster.js";
 import { StampedFolder } from "./stamped-folder.js";
 import { renderFeedback, renderStudentPage, studentTrimmings } from "./student/student-page.js";
 
-const STUDENTS_AT_ONCE = 4;
+const STUDENTS_AT_ONCE = 2;
 
 /** Changes with the code that lays the pages out. */
 function layoutHash(): string {

@@ -4,11 +4,11 @@ import type { LoadedExercise } from "../../grading/catalogue.js";
 import type { Grader } from "../../grading/grader.js";
 import type { Results } from "../../grading/results.js";
 import type { HandIn } from "../../intake/hand-in.js";
-import type { Assets } from "../assets.js";
+import { type Assets, pngUrl } from "../assets.js";
 import { loadTrimmings, renderPage } from "../html/page.js";
-import { embedded, PictureStore } from "../html/student/pictures.js";
+import { PictureStore } from "../html/student/pictures.js";
 import { Submission } from "../html/student/submission.js";
-import { points } from "../wording.js";
+import { scoresInBrief } from "../terminal.js";
 import { type LoopbackServer, type Route, send, serveOnLoopback } from "./loopback-server.js";
 import { Previews } from "./previews.js";
 import type { LiveState } from "./protocol.js";
@@ -38,7 +38,7 @@ function verdictsHtml({ results, assets }: Checked): string {
           assets={assets}
         />
       ))}
-      <PictureStore assets={assets} href={embedded} />
+      <PictureStore assets={assets} href={(_, { png }) => pngUrl(png)} />
     </>,
   );
 }
@@ -91,12 +91,9 @@ export class LivePage {
   }
 
   private sendState(listener: ServerResponse): void {
-    const { submissions } = this.checked.results;
     const state: LiveState = {
       revision: this.revision,
-      title: submissions
-        .map(({ exercise, score, maxScore }) => `${exercise} ${points(score)}/${points(maxScore)}`)
-        .join(" · "),
+      title: scoresInBrief(this.checked.results.submissions),
       stages: [...this.previews.values()].map(({ stage }) => stage),
       verdictsHtml: verdictsHtml(this.checked),
     };

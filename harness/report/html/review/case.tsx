@@ -29,16 +29,17 @@ function withEntry<T>(record: Record<string, T> = {}, key: string, value?: T): R
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function Pins({ handIn, decision, onChange }: CaseProps): JSX.Element {
+/** Offers every role, or just those that are named. */
+function Pins({ handIn, decision, onChange, roles }: CaseProps & { roles?: string[] }): JSX.Element {
   const pins = decision?.pins ?? {};
   const { bindings } = handIn;
   return (
     <div class="question pins" role="group" aria-label="Bindings">
       <h4>
-        Bindings <span class="quiet">· a pinned name is used the next time you grade</span>
+        Bindings <span class="quiet">· pin a name, and the next grading measures with it</span>
       </h4>
       <div class="fields">
-        {[...new Set([...bindings.map(([role]) => role), ...Object.keys(pins)])].map((role) => {
+        {[...new Set([...(roles ?? bindings.map(([role]) => role)), ...Object.keys(pins)])].map((role) => {
           const [, certainty, name, ...candidates] = bindings.find(([bound]) => bound === role) ?? [];
           const choices = new Set([name, ...candidates, pins[role]].filter((choice) => typeof choice === "string"));
           return (
@@ -85,7 +86,7 @@ function Lateness({ handIn, decision, onChange }: CaseProps): JSX.Element {
 
 interface Questions {
   items: string[];
-  pins: boolean;
+  roles: string[];
   lateness: boolean;
   /** What left several items undecided, such as two candidate files. */
   commonCause?: string;
@@ -96,13 +97,13 @@ function questionsOf({ items }: SubmissionResult, { bindings }: QueueHandIn, dec
     .filter(({ status, override }) => status === "review" && !override)
     .map(({ message }) => message);
   const commonCause = undecided.find((message, index) => undecided.indexOf(message) < index);
-  const pins = decision?.pins !== undefined || bindings.some(([, certainty]) => certainty === "unsure");
+  const unsure = bindings.filter(([, certainty]) => certainty === "unsure").map(([role]) => role);
   // One pin answers all of those at once, so their forms would only be in the way.
   const needsScore = ({ status, message }: ItemResult): boolean =>
-    status === "review" && !(pins && message === commonCause);
+    status === "review" && !(unsure.length > 0 && message === commonCause);
   return {
     items: items.filter((item) => item.override || needsScore(item)).map(({ id }) => id),
-    pins,
+    roles: [...unsure, ...Object.keys(decision?.pins ?? {})],
     lateness: decision?.daysLate !== undefined,
     commonCause,
   };
@@ -128,7 +129,9 @@ export function Case(props: CaseProps): JSX.Element {
       {handIn.message && <p class="message">{handIn.message}</p>}
       {submission.status === "error" && <p class="quiet">Grade again, or give every item a score.</p>}
       {asked.commonCause && !handIn.message && <p class="message">{asked.commonCause}</p>}
-      {(asked.pins || (whole && bindings.length > 0)) && <Pins {...props} />}
+      {(asked.roles.length > 0 || (whole && bindings.length > 0)) && (
+        <Pins {...props} roles={whole ? undefined : asked.roles} />
+      )}
       {submission.items
         .filter(({ id }) => whole || asked.items.includes(id))
         .map((item) => (

@@ -1,16 +1,12 @@
 import type { JSX } from "preact";
 import type { AnimationEvidence, AssetName, PicturesEvidence } from "../../../grading/results.js";
-import { type Assets, type Picture, pngUrl } from "../../assets.js";
+import type { Assets, Picture } from "../../assets.js";
 import { counted } from "../../wording.js";
 import { anchor } from "../links.js";
 
 const SMALLEST_TILE_PIXELS = 160;
 
 const reference = (name: AssetName): string => `#${anchor("picture", name)}`;
-
-export function embedded(_: AssetName, { png }: Picture): string {
-  return pngUrl(png);
-}
 
 /** Holds each picture once, however often the page shows it. */
 export function PictureStore(props: { assets: Assets; href(name: AssetName, picture: Picture): string }): JSX.Element {

@@ -2,15 +2,17 @@ import type { JSX } from "preact";
 import { totalOf } from "../../../decisions/scores.js";
 import type { StudentTotal } from "../../../decisions/student-totals.js";
 import type { Results } from "../../../grading/results.js";
-import type { Assets } from "../../assets.js";
+import { type Assets, pngUrl } from "../../assets.js";
 import { anchor, FEEDBACK_FOLDER } from "../links.js";
 import { loadTrimmings, renderPage, type Trimmings } from "../page.js";
 import { Footer, Score, SubmissionMark, Wordmark } from "../parts.js";
 import type { RosterEntry } from "../roster.js";
-import { embedded, PictureStore } from "./pictures.js";
+import { PictureStore } from "./pictures.js";
 import { Submission } from "./submission.js";
 
 type Run = Pick<Results, "exercises" | "renderer" | "seed">;
+
+const PICTURE_GAP = "picture-gap";
 
 let trimmings: Trimmings | undefined;
 
@@ -94,9 +96,20 @@ export function renderStudentPage(
   );
 }
 
+/** Fills the gaps as bytes: passing megabytes of pictures through the page's string doubles the cost of a report. */
+function withPictures(html: string, { pictures }: Assets): Buffer {
+  // Quotes in a user's text are escaped, so only our own gaps match.
+  const [start, ...afterGaps] = html.split(`href="${PICTURE_GAP}"`);
+  const filled = [...pictures.values()].flatMap(({ png }, index) => [
+    Buffer.from(`href="${pngUrl(png)}"`, "latin1"),
+    Buffer.from(afterGaps[index]!),
+  ]);
+  return Buffer.concat([Buffer.from(start!), ...filled]);
+}
+
 /** One file that needs no other, and is made from this student's results alone. */
-export function renderFeedback(run: Run, student: StudentTotal, assets: Assets): string {
-  return renderPage(
+export function renderFeedback(run: Run, student: StudentTotal, assets: Assets): Buffer {
+  const html = renderPage(
     `Feedback for ${student.student}`,
     studentTrimmings(),
     <>
@@ -105,7 +118,8 @@ export function renderFeedback(run: Run, student: StudentTotal, assets: Assets):
       </header>
       <Marks run={run} student={student} assets={assets} />
       <Footer renderer={run.renderer} />
-      <PictureStore assets={assets} href={embedded} />
+      <PictureStore assets={assets} href={() => PICTURE_GAP} />
     </>,
   );
+  return withPictures(html, assets);
 }
