@@ -15,6 +15,8 @@ import { Witness } from "./witness.js";
 export interface Finding {
   claim: string;
   problems: string[];
+  /** What is no problem, for those who ask. */
+  details?: string[];
 }
 
 export interface Proof {
@@ -120,8 +122,10 @@ export async function proveMutants(proof: Proof, onProgress: (done: number, tota
     const { length } = outcomes.filter((outcome) => outcome.fate === fate);
     return length > 0 || (fate === "survivor" && witness) ? `${length} ${words}` : [];
   });
-  return {
-    claim: `Of ${mutants.length} mutants, ${counts.join("; ")}.`,
-    problems: outcomes.flatMap(({ problem }) => problem ?? []),
-  };
+  const details = (["review", "same", "free"] as const).flatMap((fate) => {
+    const names = mutants.filter((_, index) => outcomes[index]!.fate === fate).map(({ name }) => `  ${name}`);
+    return names.length > 0 ? [`These ${fates[fate]}:`, ...names] : [];
+  });
+  const problems = outcomes.flatMap(({ problem }) => problem ?? []);
+  return { claim: `Of ${mutants.length} mutants, ${counts.join("; ")}.`, problems, details };
 }

@@ -109,6 +109,7 @@ program
   .command("verify")
   .description("prove a rubric on its solution, its starter, its fixtures and mutants of the solution")
   .argument("[exercises]", "separated by commas (default: the course file's, or all)", exerciseList)
+  .option("--list", "also list the other mutants that lose no marks")
   .option("--no-mutants", "leave out the mutants, which take the longest")
   .option("-j, --jobs <n>", "browsers at once (default: the number of cores, up to 8)", wholeNumber(1))
   .addOption(seedOption())

@@ -14,6 +14,7 @@ import { type CourseOptions, courseSetup } from "./course-setup.js";
 interface VerifyOptions extends CourseOptions {
   jobs?: number;
   mutants: boolean;
+  list?: boolean;
 }
 
 /** Returns whether the claim holds. */
@@ -29,11 +30,15 @@ function showProgress(done: number, total: number): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${done < total ? `       mutant ${done} of ${total}` : ""}`);
 }
 
-async function prove(proof: Proof, withMutants: boolean): Promise<boolean> {
+async function prove(proof: Proof, { mutants, list }: VerifyOptions): Promise<boolean> {
   const solutionHolds = printFinding(await proveSolution(proof));
   const holds = [solutionHolds, printFinding(await proveStarter(proof)), printFinding(await proveFixtures(proof))];
   // If the solution loses marks, so does every mutant, and that would prove nothing.
-  if (withMutants && solutionHolds) holds.push(printFinding(await proveMutants(proof, showProgress)));
+  if (mutants && solutionHolds) {
+    const finding = await proveMutants(proof, showProgress);
+    holds.push(printFinding(finding));
+    if (list) printLines((finding.details ?? []).map((detail) => `       ${detail}`));
+  }
   return holds.every(Boolean);
 }
 
@@ -49,7 +54,7 @@ export async function verify(ids: string[] | undefined, options: VerifyOptions):
   try {
     for (const loaded of exercises) {
       printLines([loaded.exercise.id]);
-      if (!(await prove({ loaded, graderFor, jobs }, options.mutants))) process.exitCode = 1;
+      if (!(await prove({ loaded, graderFor, jobs }, options))) process.exitCode = 1;
     }
   } finally {
     await Promise.all([...graders.values()].map((grader) => grader.close()));

@@ -1,9 +1,13 @@
 // The child process: it hands jobs to its worker thread, and gives up on one that uses up its allowance.
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { type Allowance, failureOf, type Job, type Reply } from "./protocol.js";
 import { afterWorking, slowness } from "./work-clock.js";
 
 const mostResidentBytes = 700 << 20;
+
+// By default V8 spends seconds optimising parts of LLVM that hardly run. A V8 without the flag only warns.
+setFlagsFromString("--wasm-tiering-budget=50000000");
 
 const scale = slowness();
 const worker = new Worker(new URL("./worker.js", import.meta.url), { resourceLimits: { stackSizeMb: 4 } });
