@@ -7,6 +7,8 @@ import type { Comparison } from "./gpu.js";
 export interface PageCommands {
   describe(): string;
   read(lists: readonly DrawList[]): Pixels[];
+  /** Plays frames, and geometry draws, and returns only how many milliseconds that took. */
+  rehearse(steps: readonly (DrawList | Draw)[]): number;
   emit(draw: Draw): EmittedBatch[];
   compare(list: DrawList, expected: Pixels, colourDistance: number): Comparison;
   photograph(

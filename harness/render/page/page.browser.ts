@@ -10,6 +10,11 @@ import { emit, play } from "./player.js";
 const commands: PageCommands = {
   describe: () => gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
   read: (lists) => lists.map(play),
+  rehearse(steps) {
+    const start = performance.now();
+    for (const step of steps) void ("steps" in step ? play(step) : emit(step));
+    return performance.now() - start;
+  },
   emit,
   compare: (list, expected, colourDistance) => compare(play(list), expected, colourDistance),
   photograph(list, against) {
