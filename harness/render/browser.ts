@@ -41,6 +41,9 @@ export async function launchBrowser(setting?: string): Promise<LaunchedBrowser> 
         args: sandboxed ? flags : [...flags, "--no-sandbox"],
         // A browser on a pipe opens no port, and exits when this process dies.
         pipe: true,
+        // Puppeteer would only close the browser, and the pool would start another.
+        handleSIGTERM: false,
+        handleSIGHUP: false,
         timeout: 120_000,
         protocolTimeout: 600_000,
       });
