@@ -62,9 +62,12 @@ export function assign(tracer: Tracer, target: Expression, value: Value): Value 
   const isPartOfMatrix = (part: Expression): boolean =>
     "base" in part && (isMatrix(part.base.type) || isPartOfMatrix(part.base));
   const keepsOld = options.length > 1 || isPartOfMatrix(target);
+  const indicesIn = (part: Expression): Value =>
+    "base" in part ? [...indicesIn(part.base), ...(part.kind === "index" ? trace(tracer, part.index) : [])] : [];
+  const sources = keepsOld ? [...value, ...indicesIn(target)] : value;
   for (const places of options) {
     const old = tracer.read(root.variable);
-    const merged = (place: number): Value => [tracer.node("select", target.at, [...value, old[place]!])];
+    const merged = (place: number): Value => [tracer.node("select", target.at, [...sources, old[place]!])];
     tracer.write(root.variable, places, keepsOld ? places.flatMap(merged) : value);
   }
   return value;
