@@ -1,12 +1,12 @@
-import { defineExercise, fail, figure, item, skip, type View } from "fragmark";
+import { defineExercise, fail, item, type View } from "fragmark";
 import { viewerShaders } from "fragmark/glarena";
-import { cross, distance, dot, length, unit, type Vector3 } from "fragmark/scene";
-import { orientationCause, positionCause, scaleCause } from "./hints.js";
+import { cross, dot, unit, type Vector3 } from "fragmark/scene";
+import { expectAxes, expectBase, expectBladeAlongZ, expectScale } from "./matrix-checks.js";
 import { meadows } from "./meadows.js";
 import { expectMeshCopied } from "./mesh.js";
-import { axesOf, column, isClose, lastRow, relativeTolerance } from "./placement.js";
-import { isAlongZ, level, makeFields, mean } from "./plots.js";
-import { placementsOf, projectionFault, unscaledAxes, usualAmong } from "./projection.js";
+import { isClose } from "./placement.js";
+import { isAlongZ, makeFields, mean } from "./plots.js";
+import { projectionFault } from "./projection.js";
 import { GrowGrass } from "./work.js";
 
 const X: Vector3 = [1, 0, 0];
@@ -32,8 +32,9 @@ export default defineExercise<GrowGrass>({
     item("mesh", 1, "Each input triangle is emitted, in clip space", ({ student }) => expectMeshCopied(student)),
 
     item("blade-count", 1, "Each triangle gets one whole blade", async ({ student }) => {
-      if (!(await student.growsBlades()))
+      if (!(await student.growsBlades())) {
         fail("No blade is drawn; expected one for each triangle.", { mistake: "No blade is drawn" });
+      }
       const growths = (await student.measured()).plain.filter((_, index) => !isAlongZ(student.fields.plots[index]!));
       const wrong = growths.filter(({ blades }) => blades.length !== 1);
       if (wrong[0]) {
@@ -49,110 +50,29 @@ export default defineExercise<GrowGrass>({
         : fail(`${counted} The rest is dropped.`, { mistake: "max_vertices is too small" });
     }),
 
-    item("scale", 1.5, "The blade is scaled uniformly by the bounding box's diagonal / 80", async ({ student }) => {
-      const measured = await student.watched();
-      const fields = (["plain", "reboxed", "turned"] as const).slice(0, (await projectionFault(student)) ? 2 : 3);
-      const lines = fields.map((field) => {
-        const { box } = student.fields[field];
-        const placement = usualAmong(student.placementsOn(field, measured));
-        const [sizes, diagonal] = [axesOf(placement.matrix).map(length), distance(box.min, box.max)];
-        const line = `With a diagonal of ${figure(diagonal)}, the axes are scaled by ${figure(sizes, 4)}; expected ${figure(diagonal / 80, 4)}.`;
-        return sizes.every((size) => Math.abs(size / (diagonal / 80) - 1) <= relativeTolerance)
-          ? line
-          : fail(line, scaleCause(sizes, box, placement));
-      });
-      return lines[0]!;
-    }),
+    item("scale", 1.5, "The blade is scaled uniformly by the bounding box's diagonal / 80", ({ student }) =>
+      expectScale(student, (diagonal) => diagonal / 80),
+    ),
 
-    item("orientation", 1.5, "The blade's axes are cx, N and cz", async ({ student }) => {
-      const placements = (await placementsOf(student)).filter(({ plot }) => !isAlongZ(plot));
-      if (placements.length === 0) skip("No blade is drawn on an ordinary triangle.");
-
-      // The leaning plots come first, because they tell mistakes apart best.
-      for (const placement of [...placements.slice(1), placements[level]!]) {
-        const N = unit(mean(placement.plot.normals));
+    item("orientation", 1.5, "The blade's axes are cx, N and cz", ({ student }) =>
+      expectAxes(student, ({ normals }) => {
+        const N = unit(mean(normals));
         const cx = unit(cross(N, Z));
-        const expected = [cx, N, unit(cross(cx, N))];
-        const axes = unscaledAxes(placement, placements);
-        const wrong = [1, 0, 2].find((i) => !isClose(axes[i]!, expected[i]!));
-        if (wrong === undefined) continue;
-        fail(
-          `Where the mean normal is ${figure(N)}, your ${["cx", "N", "cz"][wrong]} is ${figure(axes[wrong]!)} before scaling; expected ${figure(expected[wrong]!)}.`,
-          orientationCause(placement, expected),
-        );
-      }
-      const ends = lastRow(usualAmong(placements).matrix).slice(0, 3);
-      if (ends.some((w) => Math.abs(w) > 1e-4)) {
-        fail(`The columns cx, N and cz end in ${figure(ends)}; expected zeros.`, {
-          mistake: "An axis has a w of 1",
-          hint: "An axis is a direction, so its w is 0.",
-        });
-      }
-      return `All three axes are right in ${placements.length} measurements.`;
-    }),
+        return [cx, N, unit(cross(cx, N))];
+      }),
+    ),
 
-    item("degenerate", 0.5, "A normal along z still gets a blade", async ({ student }) => {
-      const placements = student.placementsOn("plain", await student.watched());
-      const usual = usualAmong(placements);
+    item("degenerate", 0.5, "A normal along z still gets a blade", ({ student }) =>
+      expectBladeAlongZ(student, ([cx, N, cz]) => {
+        const asInHandout = isClose(cx, X) && isClose(cz, Z);
+        const departures = [dot(cx, cx) - 1, dot(cz, cz) - 1, dot(cx, cz), dot(cx, N), dot(cz, N)];
+        return asInHandout || departures.every((departure) => Math.abs(departure) < 0.01);
+      }),
+    ),
 
-      const mistake = "A normal along z is not handled";
-      for (const plot of student.fields.plots.filter(isAlongZ)) {
-        const N = plot.normals[0]!;
-        const where = `Where the normal is ${figure(N, 0)}`;
-        const placement =
-          placements.find((each) => each.plot === plot) ?? fail(`${where}, there is no blade.`, { mistake });
-        const { matrix } = placement;
-        const [cx, up, cz] = unscaledAxes(placement, placements);
-        const isSquare = [dot(cx, cx) - 1, dot(cz, cz) - 1, dot(cx, cz), dot(cx, N), dot(cz, N)].every(
-          (off) => Math.abs(off) < 0.01,
-        );
-        if (!matrix.every(Number.isFinite) || !isClose(up, N) || !(isSquare || (isClose(cx, X) && isClose(cz, Z)))) {
-          fail(
-            `${where}, your cx, N and cz are ${[cx, up, cz].map((axis) => figure(axis)).join(", ")}; expected unit vectors, with N the normal.`,
-            {
-              mistake,
-              hint:
-                length(cx) > 0
-                  ? undefined
-                  : "The cross product with (0, 0, 1) is zero there, for both signs of z, and cannot be normalised.",
-            },
-          );
-        }
-        if (
-          isClose(column(usual.matrix, 3), mean(usual.plot.corners)) &&
-          !isClose(column(matrix, 3), mean(plot.corners))
-        ) {
-          fail(`${where}, the base is at ${figure(column(matrix, 3))}; expected ${figure(mean(plot.corners))}.`, {
-            mistake,
-          });
-        }
-      }
-      return "The blade is finite and grows along the normal for both (0, 0, 1) and (0, 0, -1).";
-    }),
-
-    item("position", 1.5, "The blade's base is at the barycentre", async ({ student }) => {
-      // An axis that is not a number spoils the whole matrix, and belongs to another item.
-      const all = (await placementsOf(student)).filter(({ plot }) => !isAlongZ(plot));
-      const finite = all.filter(({ matrix }) => matrix.every(Number.isFinite));
-      const placements = finite.length > 0 ? finite : all;
-      for (const placement of placements) {
-        const [base, centre] = [column(placement.matrix, 3), mean(placement.plot.corners)];
-        if (isClose(base, centre, 1)) {
-          if (placement.matrix[15] === 1) continue;
-          fail("The column C ends in 0; expected 1.", {
-            mistake: "The barycentre has a w of 0",
-            hint: "C is a point, so its w is 1.",
-          });
-        }
-        fail(
-          `Where the barycentre is ${figure(centre)}, the blade's base is at ${figure(base)}.`,
-          positionCause(placement, base, placement.matrix),
-        );
-      }
-      return placements.length > 0
-        ? `The base is at the barycentre in ${placements.length} measurements.`
-        : skip("No blade is drawn on an ordinary triangle.");
-    }),
+    item("position", 1.5, "The blade's base is at the barycentre", ({ student }) =>
+      expectBase(student, ({ corners }) => mean(corners)),
+    ),
 
     item("projection", 1, "The blade reaches clip space", async ({ student }) => {
       const fault = await projectionFault(student);
@@ -163,19 +83,15 @@ export default defineExercise<GrowGrass>({
       });
     }),
 
-    item(
-      "picture",
-      1,
-      "Models look like the reference, both drawn with the same blade",
-      async ({ student, random, expectPictures }) => {
-        if (await student.growsBlades()) await student.watched();
-        const views = Object.entries(meadows()).map(([name, mesh]): View<GrowGrass> => {
-          const camera = { yaw: random.between(-50, 50), pitch: random.between(20, 35), distance: 1.6 };
-          return { caption: `The ${name}`, draw: (work) => work.frame({ meshes: [mesh], camera, size: [320, 240] }) };
-        });
-        return expectPictures(views, { colourDistance: 0.02, pixels: 40 });
-      },
-    ),
+    item("picture", 1, "Models look like the reference", async ({ student, random, expectPictures }) => {
+      // A blade that cannot be swapped for ours leaves the picture to review.
+      if (await student.growsBlades()) await student.watched();
+      const views = Object.entries(meadows()).map(([name, mesh]): View<GrowGrass> => {
+        const camera = { yaw: random.between(-50, 50), pitch: random.between(20, 35), distance: 1.6 };
+        return { caption: `The ${name}`, draw: (work) => work.frame({ meshes: [mesh], camera, size: [320, 240] }) };
+      });
+      return expectPictures(views, { colourDistance: 0.02, pixels: 40 });
+    }),
   ],
 
   preview: {

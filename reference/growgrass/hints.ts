@@ -1,17 +1,6 @@
 import type { Explanation } from "fragmark";
-import {
-  add,
-  cross,
-  distance,
-  length,
-  scale,
-  subtract,
-  unit,
-  type Box,
-  type Matrix,
-  type Vector3,
-} from "fragmark/scene";
-import { axesOf, isClose, relativeTolerance } from "./placement.js";
+import { add, cross, distance, length, scale, subtract, unit, type Box, type Vector3 } from "fragmark/scene";
+import { axesOf, column, isClose, relativeTolerance } from "./placement.js";
 import { mean } from "./plots.js";
 import type { Placement } from "./work.js";
 
@@ -78,7 +67,8 @@ export function orientationCause({ plot, matrix, byCamera }: Placement, expected
   ]);
 }
 
-export function positionCause({ plot, byCamera }: Placement, base: Vector3, matrix: Matrix): Explanation {
+export function positionCause({ plot, matrix, byCamera }: Placement): Explanation {
+  const base = column(matrix, 3);
   const centre = mean(plot.corners);
   const moved = axesOf(matrix)
     .map((axis, i) => scale(axis, centre[i]!))
