@@ -7,13 +7,14 @@ export const fogWords = /fog|ceata|niebla|neblina|haze/i;
 
 const isTexel = (node: FlowNode): boolean => isLookup(node) && node.stage === "fragment";
 
-/** What varies with a texture, a normal or a vertex colour. */
-const ofSurface = oncePer((flow: Flow): Set<FlowNode> =>
-  flow.downstream(
+/** What varies with a texture, a normal or a vertex colour. A position that they bend is still a position. */
+const ofSurface = oncePer((flow: Flow): Set<FlowNode> => {
+  const placing = upstream(flow.position, isLookup);
+  return flow.downstream(
     (node) => isTexel(node) || (node.input?.kind === "attribute" && node.input !== positionsOf(flow)[0]),
-    isLookup,
-  ),
-);
+    (node) => isLookup(node) || placing.has(node),
+  );
+});
 
 /** The values in the colour that vary with position, and not with the surface. A fog amount is one of them. */
 export const amountsIn = oncePer((flow: Flow): Set<FlowNode> => {
@@ -34,7 +35,19 @@ function hideTexture(flow: Flow, amounts: ReadonlySet<FlowNode>): boolean {
     if (isTexel(node)) isHidden.set(node, false);
     else if (parts.length > 0) {
       const isScaled = node.operands.some((operand) => amounts.has(operand));
-      isHidden.set(node, isScaled || (node.op === "branch" ? parts.includes(true) : !parts.includes(false)));
+      // As in c + (fog - c) * amount.
+      const cancels = (one: FlowNode, other: FlowNode): boolean =>
+        isHidden.get(one) === true && upstream([one]).has(other);
+      const [left, right] = node.operands as [FlowNode, FlowNode?];
+      const isCancelled =
+        ["+", "-"].includes(node.op) &&
+        right !== undefined &&
+        parts.includes(false) &&
+        (cancels(left, right) || cancels(right, left));
+      isHidden.set(
+        node,
+        isScaled || isCancelled || (node.op === "branch" ? parts.includes(true) : !parts.includes(false)),
+      );
     }
   }
   return isHidden.get(flow.colour[0]!) ?? false;
@@ -47,10 +60,10 @@ function amountsFrom(flow: Flow, { slots }: Candidate): Set<FlowNode> {
   return new Set([...fed].filter((node) => amountsIn(flow).has(node)));
 }
 
-/** The candidates whose amounts can hide the texture or, if there are none, all of them. */
+/** First the candidates whose amounts can hide the texture. */
 function likeFog(flow: Flow, candidates: Candidate[]): Candidate[] {
   const hiding = candidates.filter((candidate) => hideTexture(flow, amountsFrom(flow, candidate)));
-  return hiding.length > 0 ? hiding : candidates;
+  return [...new Set([...hiding, ...candidates])];
 }
 
 export const fogDistances = oncePer((flow: Flow): Candidate[] => {

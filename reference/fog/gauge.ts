@@ -48,7 +48,7 @@ function spotsThrough({ inner, outer }: Radii): Spot[] {
 export const inTransition = ({ radii, readings }: Sweep): Reading[] =>
   readings.filter(({ distance }) => distance > radii.inner && distance < radii.outer);
 
-const isLinear = (sweep: Sweep): boolean =>
+export const isLinear = (sweep: Sweep): boolean =>
   inTransition(sweep).every(
     ({ distance, amount }) => Math.abs(amount - linearAmount(distance, sweep.radii)) <= amountTolerance,
   );

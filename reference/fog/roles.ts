@@ -8,20 +8,25 @@ export type FogRole = "surface" | "fogColour" | "camera" | "innerRadius" | "oute
 export const cameraRole: Role = { propose: cameras, named: (name) => /cam|eye|view|obs/i.test(name) };
 export const fogColourRole: Role = { propose: fogColours, named: (name) => fogWords.test(name) };
 
-/** Of two radii packed into one vector or array, the first is the inner one. */
-const radiusNamed = (name: string): string | undefined =>
-  /\.x$|\[0]$/.test(name) ? "inner" : /\.y$|\[1]$/.test(name) ? "outer" : fogDistanceNamed(name);
+/** A number or a component says something only by its order, and only on a name that is about distance. */
+export function distanceNamed(name: string): ReturnType<typeof fogDistanceNamed> {
+  const [, stem = name, place] = /^(.*?)_?\[?(\d+|\.[xyzw])]?$/.exec(name) ?? [];
+  if (place === undefined) return fogDistanceNamed(name);
+  if (!/rad|raz|dist|fog|range|(^|[^a-z])r$/i.test(stem))
+    return place.startsWith(".") ? undefined : fogDistanceNamed(stem);
+  return ["0", ".x"].includes(place) ? "inner" : ["2", ".z", ".w"].includes(place) ? "outer" : undefined;
+}
 
 export const roles: Roles<FogRole> = {
   surface: { propose: surfaces, structural: true },
   fogColour: fogColourRole,
   camera: cameraRole,
-  innerRadius: { propose: fogDistances, named: (name) => radiusNamed(name) === "inner" },
-  outerRadius: { propose: fogDistances, named: (name) => radiusNamed(name) === "outer" },
+  innerRadius: { propose: fogDistances, named: (name) => distanceNamed(name) === "inner" },
+  outerRadius: { propose: fogDistances, named: (name) => distanceNamed(name) === "outer" },
   // The C++ may work out R - r. Only a name can tell that from dividing by R in error.
   range: {
     optional: true,
-    propose: (flow) => fogDistances(flow).filter(({ name }) => fogDistanceNamed(name) === "range"),
+    propose: (flow) => fogDistances(flow).filter(({ name }) => distanceNamed(name) === "range"),
   },
 };
 

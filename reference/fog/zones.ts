@@ -1,11 +1,9 @@
 import { fail, figure, rgbFigure, sameColour } from "fragmark";
-import { amountTolerance, type FogGauge, type Reading, type Sweep } from "./gauge.js";
+import { amountTolerance, isLinear, type FogGauge, type Reading, type Sweep } from "./gauge.js";
 import type { FogRole } from "./roles.js";
 import { twoFogs, twoSurfaces } from "./setting.js";
 import { amountLines, describeReading, failWithoutFog, hasFog } from "./transition.js";
 import { fogShare, varied } from "./trial.js";
-
-const isBeyond = (distance: number, { radii }: Sweep): boolean => distance > radii.outer;
 
 async function zone<Name extends string>(
   gauge: FogGauge<Name>,
@@ -14,6 +12,13 @@ async function zone<Name extends string>(
   const sweeps = await gauge.sweeps();
   return sweeps.flatMap((sweep) =>
     sweep.readings.filter(({ distance }) => isInside(distance, sweep)).map((reading) => ({ sweep, reading })),
+  );
+}
+
+/** A wrong slope also delays the fog's end. That is the transition's mistake, so then only the far distance counts. */
+function beyondFog<Name extends string>(gauge: FogGauge<Name>): ReturnType<typeof zone> {
+  return zone(gauge, (distance, sweep) =>
+    isLinear(sweep) ? distance > sweep.radii.outer : distance === sweep.readings.at(-1)!.distance,
   );
 }
 
@@ -63,13 +68,13 @@ export async function expectClearZone(gauge: FogGauge<FogRole>): Promise<string>
 export async function expectFogZone(gauge: FogGauge<FogRole>): Promise<string> {
   const sweeps = await gauge.sweeps();
   if (!hasFog(sweeps)) failWithoutFog(sweeps[0]!);
-  expectAmount(gauge, await zone(gauge, isBeyond), 1);
+  expectAmount(gauge, await beyondFog(gauge), 1);
   return expectFogColour(gauge);
 }
 
 /** Beyond the fog's end, the pixel is the fog colour or, if no uniform gives that, always one colour. */
 export async function expectFogColour<Name extends string>(gauge: FogGauge<Name>): Promise<string> {
-  const found = await zone(gauge, isBeyond);
+  const found = await beyondFog(gauge);
   const { binding, project } = gauge.shaders;
   const [red, green, blue] = twoFogs[0];
   // A colour in bytes is the config's mistake. A shader that divides it by 255 has made no second one.

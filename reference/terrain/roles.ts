@@ -2,10 +2,9 @@ import { colourGap, oncePer, type Colour } from "fragmark";
 import { isLookup, samplersAmong, scalarsAmong, upstream } from "fragmark/binding";
 import type { Candidate, Flow, FlowNode, Probed, Roles, RoleValues } from "fragmark/binding";
 import type { ProjectBrief, Sample } from "fragmark/gameloft";
-import { fogDistanceNamed } from "fragmark/gameloft-project";
 import { linearTexture } from "fragmark/scene";
 import { fogDistances } from "../fog/fog-flow.js";
-import { cameraRole, fogColourRole } from "../fog/roles.js";
+import { cameraRole, distanceNamed, fogColourRole } from "../fog/roles.js";
 import { twoFogs, type FogStyle } from "../fog/setting.js";
 import { farEnd, fogTrial, nearEnd } from "../fog/trial.js";
 
@@ -47,8 +46,8 @@ export const roles: Roles<TerrainRole> = {
   tiling: { propose: tilingFactors, named: (name) => /til|repeat/i.test(name) },
   fogColour: fogColourRole,
   camera: cameraRole,
-  fogStart: { propose: fogDistances, named: (name) => fogDistanceNamed(name) === "inner" },
-  fogRange: { propose: fogDistances, named: (name) => ["range", "outer"].includes(fogDistanceNamed(name) ?? "") },
+  fogStart: { propose: fogDistances, named: (name) => distanceNamed(name) === "inner" },
+  fogRange: { propose: fogDistances, named: (name) => ["range", "outer"].includes(distanceNamed(name) ?? "") },
 };
 
 /** It sums to 1, so that it suits a shader that forgets to divide. */

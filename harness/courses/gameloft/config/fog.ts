@@ -8,11 +8,11 @@ const colourWord = /colou?r|culoare|rgb/;
 const distanceWords: [FogDistance, RegExp][] = [
   [
     "inner",
-    /^(small\w*|little|min(im\w*|dist\w*|rad\w*)?|in(ner|t|terior|terioara)?|near\w*|start\w*|begin\w*|mica?|clear\w*|clar\w*|inceput|inicio|low(er)?|from|first|short|[01])$/,
+    /^(small\w*|little|min(im\w*|dist\w*|rad\w*)?|in(ner|t|terior|terioara)?|near\w*|start\w*|begin\w*|mica?|clear\w*|clar\w*|inceput|inicio|menor|interno|cerca|nho|gan|trong|low(er)?|from|first|short|[01])$/,
   ],
   [
     "outer",
-    /^(big\w*|large\w*|huge|great\w*|max(im\w*|dist\w*|rad\w*)?|out(er)?|ext(erior|erioara)?|far\w*|end\w*|stop|mare|sfarsit|fin(al|ish)?|full|high(er)?|upper|second|long|tran[sz]i\w+|2)$/,
+    /^(big\w*|large\w*|huge|great\w*|max(im\w*|dist\w*|rad\w*)?|out(er)?|ext(erior|erioara)?|far\w*|end\w*|stop|mare|sfarsit|mayor|externo|lejos|lon|xa|ngoai|fin(al|ish)?|full|high(er)?|upper|second|long|tran[sz]i\w+|2)$/,
   ],
   ["range", /^(range|rango|length|len|width|span|lungime)$/],
 ];
