@@ -1,19 +1,44 @@
 import { fail, figure, type ItemContext, partial, review } from "fragmark";
 import type { Quantity } from "fragmark/cpp-source";
 import { bestFit, type Sample } from "./fog-curves.js";
-import type { FogResponse } from "./fog-probe.js";
+import { type FogResponse, objectColour, probeFogColour } from "./fog-probe.js";
 import { clearsOf, type Trace } from "./trace.js";
 
 const curveTolerance = 0.012;
 const leastGrowth = 0.1;
 const colourTolerance = 0.02;
 
+const unmixed = "The fog colour is not mixed with the object's";
+
+/** Where the object's colour is known, each channel must be the mix of it and the fog's. */
+function expectMix({ samples, colours }: FogResponse, note: (text: string) => void): void {
+  samples.forEach(([depth, amount], index) => {
+    const [actual, object, fog] = [colours[index]!, objectColour, probeFogColour].map((colour) => colour.slice(0, 3));
+    const expected = object!.map((channel, place) => channel + amount * (fog![place]! - channel));
+    if (
+      amount >= 0 &&
+      amount <= 1 &&
+      expected.some((channel, place) => Math.abs(channel - actual![place]!) > colourTolerance)
+    )
+      fail(
+        `At depth ${figure(depth, 1)}, the colour ${figure(object!)} in a fog of ${figure(fog!)} gives ${figure(actual!)}; with the fog's share of ${figure(amount)}, expected ${figure(expected)}.`,
+        { mistake: unmixed },
+      );
+  });
+  const alpha = colours[0]![3];
+  if (Math.abs(alpha - objectColour[3]) > colourTolerance + samples[0]![1])
+    note(
+      `The fog shader turns an alpha of ${objectColour[3]} into ${figure(alpha)} even up close, so transparent objects will not look as they should.`,
+    );
+}
+
 /** The fog's share must grow with depth along one of the handout's four curves. */
 export function expectFogModel(
-  { samples: raw, remains }: FogResponse,
+  response: FogResponse,
   knowsColour: boolean,
   { show, note }: Pick<ItemContext<unknown>, "show" | "note">,
 ): string {
+  const raw = response.samples;
   const samples = raw.map(([depth, amount]): Sample => [depth, Math.min(1, Math.max(0, amount))]);
   const [first, last] = [samples[0]!, samples.at(-1)!];
   const fit = bestFit(samples);
@@ -42,20 +67,9 @@ export function expectFogModel(
       hint: "Near objects are fogged and far ones clear. Are the two colours swapped in the mix?",
     });
   if (!grows) fail(`${ends}; it must grow with depth.`, { mistake: "The fog does not grow with depth" });
-  const unfaded = samples.findIndex(([, amount], index) =>
-    knowsColour
-      ? Math.abs(remains[index]! - (1 - raw[index]![1])) > 0.05 && raw[index]![1] === amount
-      : amount > 0.99 && remains[index]! > 0.5 * remains[0]! + 0.1,
-  );
-  if (unfaded >= 0) {
-    const [depth, amount] = samples[unfaded]!;
-    fail(
-      `At depth ${figure(depth, 1)} the fog's share is ${figure(amount)}, but the object's is ${figure(remains[unfaded]!)}; expected ${figure(1 - amount)}.`,
-      {
-        mistake: "The fog colour is not mixed with the object's",
-      },
-    );
-  }
+  if (knowsColour) expectMix(response, note);
+  else if (last[1] > 0.99 && response.remains.at(-1)! > 0.5 * response.remains[0]! + 0.1)
+    fail(`${ends}, but the object's own colour does not fade.`, { mistake: unmixed });
   if (!fit || fit.error > curveTolerance) {
     const isRawDepth = samples.every(([depth, amount]) => depth < 30 * first[0] || amount > 0.9 * last[1]);
     const gap = fit

@@ -11,11 +11,15 @@ type Uniform = Program["uniforms"][number];
 export interface FogResponse {
   /** The share of the fog colour at each depth. It is not clamped. */
   samples: Sample[];
-  /** What remains of the object's green at each depth, out of `objectColour`'s. */
+  /** The output at each depth, with `probeFogColour`. */
+  colours: Colour[];
+  /** The output's green at each depth, with a black fog. */
   remains: number[];
 }
 
-export const objectColour: Colour = [0.9, 0.6, 0.3, 1];
+export const objectColour: Colour = [0.9, 0.5, 0.2, 0.6];
+/** Its green is 1, so that the change in green is the fog's share. */
+export const probeFogColour: Colour = [0.1, 1, 0.7, 1];
 /** A normal at which the course's vertex shader leaves a colour as it is. */
 const facingTheLight: Colour = [0.4, 0.7, 0.6, 1];
 const depthCount = 240;
@@ -90,7 +94,7 @@ function strip({ program }: FogProgram, depths: readonly number[], uniforms: Uni
 }
 
 /**
- * Finds the fog's share of each pixel by drawing with a black and then a white fog colour: the difference owes nothing
+ * Finds the fog's share of each pixel by drawing with a black and then a bright fog colour: the difference owes nothing
  * to the lighting. `sent` holds the values that the hand-in's C++ gives to uniforms; the starter form has none.
  */
 export async function measureFog(gpu: Gpu, fog: FogProgram, sent?: Uniforms): Promise<FogResponse | undefined> {
@@ -114,7 +118,7 @@ export async function measureFog(gpu: Gpu, fog: FogProgram, sent?: Uniforms): Pr
     (name) => /proj|persp|^u?_?p(_?m)?$|mvp|pvm?|vp/i.test(name) && !/inv|light/i.test(name),
   );
   const projection = perspective(fieldOfView, 1, near, far);
-  const greens = (pixels: Pixels): number[] => depths.map((_, index) => colourAt(pixels, index, 0)[1]);
+  const coloursOf = (pixels: Pixels): Colour[] => depths.map((_, index) => colourAt(pixels, index, 0));
 
   // Lights that are all zero can divide by zero, and so can others, so both are tried.
   for (const filler of sent ? [0.5, 0] : [0])
@@ -130,16 +134,16 @@ export async function measureFog(gpu: Gpu, fog: FogProgram, sent?: Uniforms): Pr
         if (value !== undefined) uniforms[name] = projecting.includes(name) ? projection : value;
       }
       const size = declared.find(({ name }) => name === fog.colourUniform)!.type === "vec3" ? 3 : 4;
-      const frames = [0, 1].map((grey) =>
-        strip(fog, depths, { ...uniforms, [fog.colourUniform]: [grey, grey, grey, 1].slice(0, size) }),
+      const frames = [[0, 0, 0, 1], probeFogColour].map((colour) =>
+        strip(fog, depths, { ...uniforms, [fog.colourUniform]: colour.slice(0, size) }),
       );
-      const pixels = await gpu.readAll(frames);
-      const [dark, light] = pixels.map(greens) as [number[], number[]];
-      const isDrawn = pixels[1]!.data.some((value) => value !== 0);
-      if (isDrawn && [...dark, ...light].every(Number.isFinite))
+      const [dark, light] = (await gpu.readAll(frames)).map(coloursOf) as [Colour[], Colour[]];
+      const isDrawn = light.flat().some((value) => value !== 0);
+      if (isDrawn && [...dark, ...light].flat().every(Number.isFinite))
         return {
-          samples: depths.map((depth, index) => [depth, light[index]! - dark[index]!]),
-          remains: dark.map((green) => green / objectColour[1]),
+          samples: depths.map((depth, index) => [depth, light[index]![1] - dark[index]![1]]),
+          colours: light,
+          remains: dark.map(([, green]) => green),
         };
     }
   return undefined;

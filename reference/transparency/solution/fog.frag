@@ -5,12 +5,13 @@ in vec3 eyePosition;
 
 uniform vec4 fog_color;
 
-uniform float density = 0.04;
+uniform float density = 0.04; // verify: free
 
 out vec4 fragColor;
 
 void main() {
-  float thickness = density * length(eyePosition);
-  float visibility = exp(-thickness * thickness);
-  fragColor = vec4(mix(fog_color.rgb, color.rgb, visibility), color.a);
+  float thickness = density * length(eyePosition); // verify: free operators
+  float visibility = exp(-thickness * thickness); // verify: free
+  fragColor.rgb = mix(fog_color.rgb, color.rgb, visibility);
+  fragColor.a = color.a; // verify: free
 }
