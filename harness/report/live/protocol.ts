@@ -30,6 +30,7 @@ export interface Frame {
 
 export const cameraLimits = {
   yaw: { min: -180, max: 180, step: 1, value: 0 },
-  pitch: { min: -89, max: 89, step: 1, value: 0 },
+  // From a little above, since a ground seen edge-on shows nothing.
+  pitch: { min: -89, max: 89, step: 1, value: 20 },
   distance: { min: 0.25, max: 4, step: 0.01, value: 1 },
 } as const;

@@ -66,7 +66,7 @@ export function Viewer({ stage, revision }: { stage: Stage; revision: number }):
     const right = (event.clientX - pointer.current.clientX) * DEGREES_PER_PIXEL;
     const down = (event.clientY - pointer.current.clientY) * DEGREES_PER_PIXEL;
     pointer.current = event;
-    change(({ yaw = 0, pitch = 0 }) => ({
+    change(({ yaw = cameraLimits.yaw.value, pitch = cameraLimits.pitch.value }) => ({
       yaw: ((yaw - right + 540) % 360) - 180,
       pitch: within("pitch", pitch + down),
     }));
@@ -74,7 +74,7 @@ export function Viewer({ stage, revision }: { stage: Stage; revision: number }):
   const dolly = (event: WheelEvent): void => {
     if (!sliders) return;
     event.preventDefault();
-    change(({ distance = 1 }) => ({
+    change(({ distance = cameraLimits.distance.value }) => ({
       distance: within("distance", distance * 2 ** (event.deltaY / WHEEL_PIXELS_PER_DOUBLING)),
     }));
   };

@@ -6,6 +6,8 @@ type Point = readonly [x: number, y: number];
 const SIZE = { width: 480, height: 270 };
 const PLOT = { left: 58, right: 464, top: 12, bottom: 226 };
 const TICKS_WANTED = 6;
+/** Up to this many, the measured points are marked, since the line between them is only a guess. */
+const MOST_DOTS = 40;
 
 interface Axis {
   ticks: number[];
@@ -79,6 +81,9 @@ export function Curve({ evidence }: { evidence: CurveEvidence }): JSX.Element {
           {yLabel}
         </text>
         <path class="actual" d={pathThrough(actual, x, y)} />
+        {actual.length <= MOST_DOTS && (
+          <path class="actual dots" d={actual.map((point) => pathThrough([point], x, y)).join("")} />
+        )}
         <path class="expected" d={pathThrough(expected, x, y)} />
       </svg>
       <p class="legend">
