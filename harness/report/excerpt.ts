@@ -30,3 +30,10 @@ export function excerptAt(
 export function caretAfter(before: string): string {
   return `${" ".repeat([...before].length)}^`;
 }
+
+/** The first place on each line, so that no line is quoted twice. */
+export function onePerLine(places: readonly SourceLocation[] = []): SourceLocation[] {
+  return places.filter(
+    (at, index) => places.findIndex(({ path, line }) => path === at.path && line === at.line) === index,
+  );
+}

@@ -48,6 +48,13 @@ test.each([
   expect(Math.max(...text.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(70);
 });
 
+test("a line is quoted once", () => {
+  const at = { path: "ramp.frag", line: 1 };
+  expect(print({ ...wrongEdge, lines: [at, { ...at, column: 3 }] }, { line: "x = 1;" }).match(/x = 1;/g)).toHaveLength(
+    1,
+  );
+});
+
 test("control characters in a hand-in never reach the terminal", () => {
   const text = "a\x1b[2Jb\x07\r\x9b\u202e";
   const printed = print(

@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../errors.js";
 import type { ItemResult, ItemStatus, SubmissionResult } from "../grading/results.js";
 import { pinFileName } from "../intake/file-kinds.js";
-import { caretAfter, excerptAt } from "./excerpt.js";
+import { caretAfter, excerptAt, onePerLine } from "./excerpt.js";
 import { printable } from "./printable.js";
 import { blockedWords, counted, itemStatusSigns, place, points, toldBy } from "./wording.js";
 
@@ -75,7 +75,7 @@ class VerdictPrinter {
   }
 
   item(item: ItemResult, alreadyTold: boolean, idWidth: number, scoreWidth: number): string[] {
-    const { id, title, status, message, hint, lines = [], diagnostics = [] } = item;
+    const { id, title, status, message, hint, lines, diagnostics = [] } = item;
     const heading = [
       this.paint(`${itemStatusSigns[status]} ${id.padEnd(idWidth)}`, status),
       scoreOf(item).padStart(scoreWidth),
@@ -92,7 +92,9 @@ class VerdictPrinter {
         return untold ? this.paragraph(untold) : [];
       }),
       ...(hint ? this.paragraph(`Hint: ${hint}`, "hint") : []),
-      ...lines.slice(0, MAX_QUOTATIONS).flatMap((at) => this.quotation(at)),
+      ...onePerLine(lines)
+        .slice(0, MAX_QUOTATIONS)
+        .flatMap((at) => this.quotation(at)),
     ];
   }
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { BindingResult, ItemResult, SubmissionResult } from "../../../grading/results.js";
 import { type Assets, sourceLinesOf } from "../../assets.js";
+import { onePerLine } from "../../excerpt.js";
 import { blockedWords, counted, points, toldBy } from "../../wording.js";
 import { anchor, decisionLink } from "../links.js";
 import { Score, Scroller, StatusBadge, SubmissionMark, toneOf } from "../parts.js";
@@ -25,12 +26,14 @@ const certaintyWords: Record<BindingResult["certainty"], string> = {
 function OverrideRemark({ override }: Required<Pick<ItemResult, "override">>): JSX.Element {
   const { comment, stale, measured } = override;
   return (
-    <p class="message remark">
-      <b>Marked by the instructor{stale && ", before the hand-in changed"}.</b> {comment}{" "}
-      <span class="quiet">
+    <>
+      <p class="message remark">
+        <b>Marked by the instructor{stale && ", before the hand-in changed"}.</b> {comment}
+      </p>
+      <p class="quiet">
         {measured.status === "review" ? "fragmark left it undecided:" : `fragmark gave ${points(measured.score)}:`}
-      </span>
-    </p>
+      </p>
+    </>
   );
 }
 
@@ -62,9 +65,11 @@ function Item(props: SubmissionProps & { item: ItemResult; sources: SourceLines;
             <b>Hint.</b> {item.hint}
           </p>
         )}
-        {item.lines?.slice(0, MAX_QUOTATIONS).map((at) => (
-          <Quotation exercise={exercise} sources={sources} at={at} />
-        ))}
+        {onePerLine(item.lines)
+          .slice(0, MAX_QUOTATIONS)
+          .map((at) => (
+            <Quotation exercise={exercise} sources={sources} at={at} />
+          ))}
         <ItemEvidence item={item} assets={assets} />
       </div>
       {forInstructor && (
