@@ -1,8 +1,7 @@
 import { HandInError, type Explanation } from "fragmark";
 import type { RecordedDraw, Trace } from "fragmark/cpp";
 import type { PaintedSession } from "fragmark/glarena-plugin";
-import { isLines, visiblePassesOf, wipeIn } from "./passes.js";
-import { clearsDepthBetweenPasses } from "./work.js";
+import { clearsDepthBetweenPasses, isLines, isPaintedOver, visiblePassesOf, wipeIn } from "./passes.js";
 
 export const linesOf = (...things: readonly (Pick<RecordedDraw, "at"> | undefined)[]): Explanation["lines"] =>
   things.flatMap((thing) => thing?.at ?? []);
@@ -95,9 +94,12 @@ export function outlineCause(painted: PaintedSession): Explanation | undefined {
     const none = { mistake: "Nothing is drawn in line mode", hint: "No draw has the polygon mode GL_LINE." };
     return refusal(painted, /glPolygonMode/) ?? none;
   }
+  if (isPaintedOver(lines, frame)) {
+    return { mistake: "The fill covers the lines", hint: "The lines write no depth, and the fill is drawn over them." };
+  }
   if (!clearsDepthBetweenPasses(frame)) return undefined;
   return {
     mistake: "The depth is cleared between the passes",
-    hint: "The depth is cleared between the passes, so hidden edges show.",
+    hint: "The depth is cleared between the passes, so neither hides the other rightly.",
   };
 }

@@ -34,10 +34,9 @@ export default defineExercise<Wire>({
     item("inline-shaders", 0.5, "The GLSL is in the .cpp file", async ({ student }) => {
       const { opened, studentsShaders } = await student.painted();
       const mistake = "The shaders are not in the .cpp file";
-      const read = opened.filter(({ name }) => !/\.(log|csv)$/i.test(name));
-      const names = [...new Set(read.map(({ name }) => name.split("/").at(-1)))];
-      if (read.length > 0)
-        fail(`The plugin reads ${names.join(" and ")} while it runs.`, { mistake, lines: linesOf(...read) });
+      const names = [...new Set(opened.map(({ name }) => name.split("/").at(-1)))];
+      if (opened.length > 0)
+        fail(`The plugin reads ${names.join(" and ")} while it runs.`, { mistake, lines: linesOf(...opened) });
       if (studentsShaders === 0) fail("The plugin compiles no shader.", { mistake: "The plugin has no shaders" });
       const [source] = student.plugin.filesWithGlsl();
       if (source && !student.plugin.files.sources.includes(source)) fail(`The GLSL is in ${source.path}.`, { mistake });

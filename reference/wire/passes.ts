@@ -1,4 +1,4 @@
-import type { GlEvent, RecordedDraw, Trace } from "fragmark/cpp";
+import { clearStep, type GlEvent, type RecordedDraw, type Trace } from "fragmark/cpp";
 
 /** A frame's draws by what they are meant for, even where their state says otherwise. */
 export interface Passes {
@@ -35,8 +35,8 @@ function split(draws: readonly RecordedDraw[]): Passes {
 /** All that the plugin draws, whether or not it stays on the screen. */
 export function passesOf(frame: Trace): Passes {
   const wipe = wipeIn(frame);
-  const isPaintedOver = wipe && !wipe.at;
-  return split(drawsIn(isPaintedOver ? frame.events.slice(0, frame.events.indexOf(wipe)) : frame.events));
+  const isRepainted = wipe && !wipe.at;
+  return split(drawsIn(isRepainted ? frame.events.slice(0, frame.events.indexOf(wipe)) : frame.events));
 }
 
 /** The frame's last clear of the colours, if it wipes out something that was drawn. */
@@ -49,4 +49,17 @@ export function wipeIn({ events }: Trace): GlEvent | undefined {
 export function visiblePassesOf(frame: Trace): Passes {
   const wipe = wipeIn(frame);
   return split(drawsIn(wipe ? frame.events.slice(frame.events.indexOf(wipe)) : frame.events));
+}
+
+export function clearsDepthBetweenPasses(frame: Trace): boolean {
+  const { fill, outline } = visiblePassesOf(frame);
+  const places = [...fill, ...outline].map((draw) => frame.events.indexOf(draw));
+  const between = frame.events.slice(Math.min(...places), Math.max(...places));
+  return between.some((event) => event.kind === "clear" && clearStep(event).depth !== undefined);
+}
+
+/** Lines that leave no depth behind are covered by a fill that comes after them. */
+export function isPaintedOver(lines: RecordedDraw, { events }: Trace): boolean {
+  if (lines.state.depthWrite && lines.state.enabled.DEPTH_TEST) return false;
+  return drawsIn(events.slice(events.indexOf(lines))).some((draw) => !isLines(draw) && draw.object === lines.object);
 }

@@ -1,8 +1,8 @@
 import { once, type Colour, type DrawList, type Random } from "fragmark";
-import { clearStep, type RecordedDraw, type Trace } from "fragmark/cpp";
+import { clearStep, type RecordedDraw } from "fragmark/cpp";
 import { pluginDraw, type PluginSession, type ViewerPlugin } from "fragmark/glarena-plugin";
 import { lathe, torus } from "fragmark/scene";
-import { isLines, visiblePassesOf } from "./passes.js";
+import { clearsDepthBetweenPasses, isLines, isPaintedOver, visiblePassesOf } from "./passes.js";
 
 type Step = DrawList["steps"][number];
 type Draw = Extract<Step, { kind: "draw" }>;
@@ -52,7 +52,7 @@ export class Wire {
     const frame = (await this.painted()).frames[index]!;
     const { outline } = visiblePassesOf(frame);
     // Back faces are hidden but for a few pixels at the rim, so culling them is a matter of style.
-    const lines = this.played(outline.filter(isLines)).map((draw) =>
+    const lines = this.played(outline.filter((draw) => isLines(draw) && !isPaintedOver(draw, frame))).map((draw) =>
       restated(draw, { polygonOffset: undefined, cull: draw.state?.cull ?? "BACK" }),
     );
     const surface = lines.map((draw) => ({
@@ -79,11 +79,4 @@ export class Wire {
     const [width, height] = this.session.size;
     return { width, height, steps: [{ kind: "clear", colour: background }, ...steps] };
   }
-}
-
-export function clearsDepthBetweenPasses(frame: Trace): boolean {
-  const { fill, outline } = visiblePassesOf(frame);
-  if (!fill[0] || !outline[0]) return false;
-  const between = frame.events.slice(frame.events.indexOf(fill[0]), frame.events.indexOf(outline.at(-1)!));
-  return between.some((event) => event.kind === "clear" && clearStep(event).depth !== undefined);
 }

@@ -4,7 +4,14 @@ import { limits } from "../limits.js";
 import type { Recording } from "../recording.js";
 import type { Guest, HostFunctions } from "./guest.js";
 
-export const errno = { ok: 0, badDescriptor: 8, tooManyFiles: 33, noEntry: 44, notImplemented: 52 } as const;
+export const errno = {
+  ok: 0,
+  badDescriptor: 8,
+  tooManyFiles: 33,
+  noEntry: 44,
+  notImplemented: 52,
+  readOnly: 69,
+} as const;
 const rootDescriptor = 3;
 const keptOutput = 4000;
 const mostOpens = 1000;
@@ -38,7 +45,8 @@ export class System {
 
   private open(name: string, creates: boolean, result: number): number {
     if (this.opened.length >= mostOpens) return errno.tooManyFiles;
-    const file = creates ? undefined : fileMeantBy(name, this.folder, this.files);
+    if (creates) return errno.readOnly;
+    const file = fileMeantBy(name, this.folder, this.files);
     this.opened.push({ name, path: file?.path, at: this.guest.locate() });
     if (!file) return errno.noEntry;
     this.guest.charge(file.text.length);
