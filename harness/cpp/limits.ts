@@ -4,8 +4,8 @@ export const limits = {
   compilerMegabytes: 256,
   /** Of processor time, for each source file. */
   compilerSeconds: 40,
-  /** The same, where the hand-in defines templates and uses none of the standard library's large ones. */
-  templateSeconds: 7,
+  /** The same, where the hand-in has a recursive template and uses none of the standard library's large ones. */
+  templateSeconds: 6,
   /** Basic blocks entered. */
   steps: 50_000_000,
   /** Of processor time. It backs up `steps`, which cannot see into the standard library. */
