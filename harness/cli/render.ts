@@ -20,6 +20,9 @@ interface RenderOptions {
   browser?: string;
 }
 
+/** Far more than a hand-in gets: pictures are large here, and no class is waiting. */
+const cpuSecondsPerPicture = 120;
+
 function readText(path: string, what: string): string {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`The ${what} ${path} was not found.`);
   return decodeText(readFileSync(path));
@@ -40,6 +43,7 @@ async function writeGrabs(stem: string, grabs: readonly Grab[], { out, browser }
   const program = loadProgram(stem);
   const pool = new RenderPool(1, browser);
   try {
+    (await pool.firstPage()).cpuLimit = cpuSecondsPerPicture;
     await pool.use(async (gpu) => {
       for (const grab of grabs) {
         // A script must not choose the folder that is written to.

@@ -21,6 +21,7 @@ function errorFor({ cause, message, at }: Failure): Error {
 export class RenderPage {
   readonly shared = new SharedData();
   renderer = "";
+  cpuLimit: number = cpuSecondsPerRequest;
   private abort: ((error: Error) => void) | undefined;
 
   private constructor(
@@ -60,10 +61,10 @@ export class RenderPage {
     let stopWatching: () => void;
     return new Promise<string>((resolve, reject) => {
       this.abort = reject;
-      stopWatching = watchRequest(this.browserSession, (overrun) =>
+      stopWatching = watchRequest(this.browserSession, this.cpuLimit, (overrun) =>
         reject(
           overrun === "busy"
-            ? new TooSlow(`The shaders were stopped after ${cpuSecondsPerRequest} s of processor time on one frame.`)
+            ? new TooSlow(`The shaders were stopped after ${this.cpuLimit} s of processor time on one frame.`)
             : new PageLost("The browser stopped answering."),
         ),
       );

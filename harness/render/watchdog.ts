@@ -14,7 +14,7 @@ async function cpuSeconds(browser: CDPSession): Promise<number> {
 }
 
 /** Calls back if a request runs past its limits. Returns the function that stops watching. */
-export function watchRequest(browser: CDPSession, overran: (how: Overrun) => void): () => void {
+export function watchRequest(browser: CDPSession, cpuLimit: number, overran: (how: Overrun) => void): () => void {
   let polls = 0;
   let cpuAtFirstPoll: number | undefined;
   const timer = setInterval(() => {
@@ -22,7 +22,7 @@ export function watchRequest(browser: CDPSession, overran: (how: Overrun) => voi
     if (++polls * pollMilliseconds > wallSecondsPerRequest * 1000) overran("stuck");
     cpuSeconds(browser).then(
       (seconds) => {
-        if (seconds - (cpuAtFirstPoll ??= seconds) > cpuSecondsPerRequest) overran("busy");
+        if (seconds - (cpuAtFirstPoll ??= seconds) > cpuLimit) overran("busy");
       },
       () => overran("stuck"),
     );

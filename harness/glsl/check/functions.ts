@@ -4,6 +4,7 @@ import type { FunctionSyntax, VariablesSyntax } from "../read/syntax.js";
 import { quoted } from "../read/tokens.js";
 import { aType, holdsSampler, sameType } from "../types.js";
 import { statementsIn } from "../walk.js";
+import { isConstant } from "./constants.js";
 import type { Context } from "./context.js";
 import { checkInitialiser, withSizes } from "./expressions.js";
 import { hasWord } from "./qualifiers.js";
@@ -29,6 +30,8 @@ function parameterOf(
     invalid(name.at, `This parameter cannot be \`${direction}\`.`);
   }
   const initialiser = declarator?.initialiser && checkInitialiser(declarator.initialiser, type, name, context);
+  if (initialiser && !isConstant(initialiser))
+    invalid(initialiser.at, "A default argument must be a constant expression.");
   return { name: name.text, type, storage: "parameter", at: name.at, direction, readOnly, initialiser };
 }
 

@@ -17,6 +17,10 @@ import { operandsOf } from "../walk.js";
 import type { Names } from "./names.js";
 import { signedRemainder, standInFor } from "./stand-ins.js";
 
+/** Each choice repeats its call once for each sampler, and choices can nest. */
+const maxSamplerChoices = 200;
+const maxSamplers = 32;
+
 /** A selector chain such as `maps[i].colour`, with one index replaced. */
 function withIndex(chain: Expression, step: Expression, index: Expression): Expression {
   if (chain === step && chain.kind === "index") return { ...chain, index };
@@ -33,7 +37,7 @@ export class EsPrinter extends Printer {
   readonly structs = new Map<string, string>();
   readonly helpers = new Map<string, string>();
   readonly mentioned = new Set<Variable>();
-  private counters = 0;
+  private samplerChoices = 0;
 
   constructor(
     private readonly names: Names,
@@ -139,8 +143,9 @@ export class EsPrinter extends Printer {
     step: ExpressionOf<"index">,
   ): string {
     const count = sizeOf(step.base.type) / sizeOf(step.type);
-    if (count > 32 || ++this.counters > 2000) unsupported(step.at, "so many samplers that are picked by a variable");
-    const chosen = this.helper(`int @; // ${this.counters}`);
+    if (count > maxSamplers || ++this.samplerChoices > maxSamplerChoices)
+      unsupported(step.at, "so many samplers that are picked by a variable");
+    const chosen = this.helper(`int @; // ${this.samplerChoices}`);
     const calls = Array.from({ length: count }, (_, value) => {
       const fixed = withIndex(arg, step, { kind: "literal", type: int, at: step.at, value });
       const call = this.call({ ...node, args: node.args.map((each) => (each === arg ? fixed : each)) });

@@ -6,6 +6,9 @@ import type { Macros } from "./macros.js";
 import type { ExpressionSyntax } from "./syntax.js";
 import { integerValue, quoted, type Token } from "./tokens.js";
 
+/** Parsing a token costs about as much as expanding this many. */
+const conditionCost = 10;
+
 function resolveDefined(tokens: readonly Token[], macros: Macros): Token[] {
   const resolved: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
@@ -35,6 +38,7 @@ function valueOf({ kind, token, parts }: ExpressionSyntax): number {
 /** Whether the condition of an `#if` or `#elif` holds. */
 export function holds(directive: Token, condition: readonly Token[], macros: Macros): boolean {
   const tokens = macros.expand(resolveDefined(condition, macros));
+  macros.spend(conditionCost * tokens.length, directive);
   if (tokens.length === 0) invalid(directive.at, `#${directive.text} has no condition.`);
   return valueOf(parseExpression(tokens, { ...tokens.at(-1)!, text: "end of line" })) !== 0;
 }

@@ -70,9 +70,11 @@ export class Macros {
     return done;
   }
 
-  private spend(steps: number, use: Token): void {
+  /** Counts work towards the limit on macros. */
+  spend(steps: number, use: Token): void {
     this.steps += steps + 1;
-    if (this.steps > limits.macroSteps) invalid(use.at, `Macros expand to more than ${limits.macroSteps} tokens.`);
+    if (this.steps > limits.macroSteps)
+      invalid(use.at, `Macros and conditions expand to more than ${limits.macroSteps} tokens.`);
   }
 
   private takeArguments(use: Token, count: number, pending: Token[]): Token[][] {
