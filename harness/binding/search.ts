@@ -1,3 +1,4 @@
+import { HandInError } from "../errors.js";
 import type { Draw } from "../render/draw-list.js";
 import type { Gpu } from "../render/gpu.js";
 import { probe, type Probed } from "../render/probe.js";
@@ -72,7 +73,19 @@ export class Search<Name extends string> {
     private readonly isStructural: (role: Name) => boolean,
   ) {}
 
-  async tryAll(bindings: readonly Binding<Name>[]): Promise<Tried<Name>[]> {
+  /** A value of ours may be what makes a loop run on. That rules the binding out, and is no fault of the student's. */
+  private async tryAll(bindings: readonly Binding<Name>[]): Promise<Tried<Name>[]> {
+    try {
+      return await this.measure(bindings);
+    } catch (error) {
+      if (!(error instanceof HandInError)) throw error;
+      if (bindings.length === 1) return [];
+      const half = Math.ceil(bindings.length / 2);
+      return [...(await this.tryAll(bindings.slice(0, half))), ...(await this.tryAll(bindings.slice(half)))];
+    }
+  }
+
+  private async measure(bindings: readonly Binding<Name>[]): Promise<Tried<Name>[]> {
     const draws = bindings.map((binding) => this.trial.draws(binding));
     const pixels = await probe(this.gpu, draws.flat());
     return bindings.map((binding, index) => {
@@ -87,7 +100,7 @@ export class Search<Name extends string> {
     best: Tried<Name>;
     neighbours: Tried<Name>[];
   }> {
-    let best = (await this.tryAll([start!]))[0]!;
+    let best = (await this.measure([start!]))[0]!;
     let neighbours: Tried<Name>[] = [];
     const improves = (tried: readonly Tried<Name>[]): boolean => {
       const lowest = tried.reduce((low, other) => (other.misfit < low.misfit - noise ? other : low), best);

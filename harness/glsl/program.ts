@@ -59,3 +59,9 @@ export interface Program {
   /** The loops whose turns are counted, because they might never end. */
   loops?: readonly { stage: Stage; at: SourceLocation }[];
 }
+
+/** How many numbers a uniform of a type holds. A sampler holds one: its unit. */
+export function componentsOf(type: string): number {
+  const [, kind, first = 1, second] = /(vec|mat)(\d)(?:x(\d))?/.exec(type) ?? [];
+  return Number(first) * Number(second ?? (kind === "mat" ? first : 1));
+}

@@ -73,6 +73,8 @@ export function pictureChecks(
       );
       const { differingPixels, list, expected } = worstFirst[0]!;
       const wrong = worstFirst.filter((view) => view.differingPixels > allowed).length;
+      if (differingPixels === 0)
+        return `No pixel differs from the reference in ${views.length === 1 ? "the view" : `${views.length} views`}.`;
       if (wrong === 0) {
         if (views.length === 1) return `${differingPixels} pixels differ from the reference; up to ${allowed} may.`;
         return `At most ${differingPixels} pixels differ from the reference in any of ${views.length} views; up to ${allowed} may.`;

@@ -16,7 +16,7 @@ export function agreedOutcome(
   return {
     status: "review",
     score: 0,
-    message: `The mark depends on a binding that nothing settles. With ${taken}: ${first.message} The other way: ${dissent.message}`,
+    message: `Nothing in the hand-in shows which is which, and the mark depends on it.\nWith ${taken}: ${first.message}\nThe other way: ${dissent.message}`,
     hint: `Pin ${roles} and grade again.`,
   };
 }

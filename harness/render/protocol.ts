@@ -25,10 +25,14 @@ export interface PackedArray {
   base64: string;
 }
 
+export type Reference = { $shared: string } | { $repeated: number } | { $number: string };
+
 export interface Request {
   command: keyof PageCommands;
-  /** JSON, with `{ $shared: name }` for each array and program. */
-  args: string;
+  /** With a `Reference` in place of each array, program and number that JSON lacks. */
+  args: unknown;
+  /** The objects that occur more than once in the arguments, each after those that it refers to. */
+  repeated: unknown[];
   shared: Record<string, PackedArray | Program>;
   /** Dropped before anything else happens. */
   forget: string[];

@@ -28,6 +28,8 @@ export class RenderPage {
     readonly launched: LaunchedBrowser,
     private readonly browserSession: CDPSession,
     private readonly pageSession: CDPSession,
+    /** A handle on the page's global object. */
+    private readonly window: string,
   ) {
     pageSession.on("Inspector.targetCrashed", () => this.abort?.(new PageLost("The page crashed.")));
   }
@@ -39,7 +41,12 @@ export class RenderPage {
       const tab = (await browser.pages())[0] ?? (await browser.newPage());
       await tab.setContent(offlineDocument);
       await tab.evaluate(browserBundle("page"));
-      const page = new RenderPage(launched, await browser.target().createCDPSession(), await tab.createCDPSession());
+      const [browserSession, pageSession] = await Promise.all([
+        browser.target().createCDPSession(),
+        tab.createCDPSession(),
+      ]);
+      const { result } = await pageSession.send("Runtime.evaluate", { expression: "globalThis" });
+      const page = new RenderPage(launched, browserSession, pageSession, result.objectId!);
       page.renderer = `${await browser.version()}, ${await page.send("describe")}`;
       return page;
     } catch (error) {
@@ -68,7 +75,11 @@ export class RenderPage {
             : new PageLost("The browser stopped answering."),
         ),
       );
-      this.pageSession.send("Runtime.evaluate", { expression: `fragmark(${JSON.stringify(request)})` }).then(
+      const call = {
+        functionDeclaration: "(request) => fragmark(request)",
+        arguments: [{ value: JSON.stringify(request) }],
+      };
+      this.pageSession.send("Runtime.callFunctionOn", { ...call, objectId: this.window }).then(
         ({ result }) => resolve(result.value as string),
         (error: unknown) => reject(new PageLost(messageOf(error))),
       );

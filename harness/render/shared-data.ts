@@ -5,6 +5,7 @@ import {
   arrayTypes,
   bytesOf,
   isPackedArray,
+  type Reference,
   type Reply,
   type Request,
   type TypedArray,
@@ -35,7 +36,7 @@ export class SharedData {
 
   pack(command: Request["command"], args: readonly unknown[]): Request {
     const shared: Request["shared"] = {};
-    const share = (value: TypedArray | Program): { $shared: string } => {
+    const share = (value: TypedArray | Program): Reference => {
       const name = nameOf(value);
       const isArray = ArrayBuffer.isView(value);
       if (!this.held.delete(name)) {
@@ -46,14 +47,28 @@ export class SharedData {
       this.held.set(name, isArray ? value.byteLength + bytesPerObject : bytesPerProgram);
       return { $shared: name };
     };
-    const json = JSON.stringify(args, function (this: Record<string, unknown>, key, value: unknown) {
-      // A Buffer has already been through its toJSON by now.
-      const original = this[key];
-      if (ArrayBuffer.isView(original)) return share(original as TypedArray);
-      if (key === "program" && this.kind === "draw") return share(value as Program);
-      return typeof value === "number" && !Number.isFinite(value) ? { $number: String(value) } : value;
-    });
-    return { command, args: json, shared, forget: this.forget.splice(0) };
+    const repeated: unknown[] = [];
+    const seen = new Map<object, Reference | "once">();
+    const packed = (value: unknown): unknown => {
+      if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
+      if (typeof value !== "object" || value === null) return value;
+      const earlier = seen.get(value);
+      if (earlier && earlier !== "once") return earlier;
+      const copy = copyOf(value);
+      if (!earlier) return (seen.set(value, "once"), copy);
+      const reference = { $repeated: repeated.push(copy) - 1 };
+      return (seen.set(value, reference), reference);
+    };
+    const copyOf = (value: object): unknown => {
+      if (ArrayBuffer.isView(value)) return share(value as TypedArray);
+      if (Array.isArray(value)) return value.map(packed);
+      const fields = value as Record<string, unknown>;
+      const copy: Record<string, unknown> = {};
+      for (const key in fields)
+        copy[key] = key === "program" && fields.kind === "draw" ? share(fields[key] as Program) : packed(fields[key]);
+      return copy;
+    };
+    return { command, args: packed(args), repeated, shared, forget: this.forget.splice(0) };
   }
 
   endHandIn(): void {

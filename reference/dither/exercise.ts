@@ -116,7 +116,7 @@ export default defineExercise<Dither>({
         expected(offset),
         describe(mode2[index]!),
       ]);
-      show({ kind: "table", caption: "Mode 2", columns: ["Pixels", "Offset", "Expected", "Yours"], rows });
+      show({ kind: "table", caption: "Mode 2", columns: ["Parity", "Offset", "Expected", "Your pixels"], rows });
       if (count(holds) === pattern.length) return "All four offsets hold, to within 0.002.";
 
       const fits = (...offsets: number[]): boolean => count(judged(from, inverted, offsets)) === pattern.length;

@@ -78,7 +78,7 @@ export default defineExercise<Fire>({
           );
         }
         if ((await sensitivity(student)) === 0)
-          fail("The flames are read at the same place whatever the displacement map holds.", {
+          fail("The flames are not read at a displaced uv: no texture moves them.", {
             mistake: "The flames are not displaced",
           });
         return "RGB is the flames' own, whatever the mask.";

@@ -60,7 +60,7 @@ export async function expectMask(student: Fire, random: Random, note: (text: str
   const { shaders } = student;
   const [open, shut] = await student.pixels([{}], [{ mask: await student.maskOf(0) }]);
   if (!shaders.binding.has("mask") || (shut && alphaOf(open) === alphaOf(shut))) {
-    fail(`Alpha is ${figure(alphaOf(open))} whatever the mask holds; expected the flames' alpha times the mask.`, {
+    fail(`Alpha is ${figure(alphaOf(open))} and no mask changes that; expected the flames' alpha times the mask.`, {
       mistake: "The mask does not reach alpha",
     });
   }

@@ -114,5 +114,5 @@ export async function expectWorldDistance<Name extends string>(
       { ...misreckoned(off), ...fromSource(gauge) },
     );
   }
-  return `The amount stays the same when ${changes.map(({ what }) => what).join(", when ")}.`;
+  return `The amount stays the same ${new Intl.ListFormat("en").format(changes.map(({ what }) => `when ${what}`))}.`;
 }

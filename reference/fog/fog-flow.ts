@@ -1,5 +1,14 @@
 import { oncePer } from "fragmark";
-import { coloursIn, isLookup, pointsAmong, samplersAmong, scalarsAmong, upstream, whole } from "fragmark/binding";
+import {
+  coloursIn,
+  isLookup,
+  pointsAmong,
+  samplersAmong,
+  scalarsAmong,
+  upstream,
+  upstreamValues,
+  whole,
+} from "fragmark/binding";
 import type { Candidate, Flow, FlowNode } from "fragmark/binding";
 import { positionsOf } from "fragmark/gameloft";
 
@@ -68,8 +77,8 @@ function likeFog(flow: Flow, candidates: Candidate[]): Candidate[] {
 
 export const fogDistances = oncePer((flow: Flow): Candidate[] => {
   const placing = upstream(flow.position);
-  const ingredients = [...upstream(amountsIn(flow), isLookup)].filter((node) => !placing.has(node));
-  return likeFog(flow, scalarsAmong(flow, new Set(ingredients)));
+  const ingredients = upstreamValues(amountsIn(flow), (node) => isLookup(node) || placing.has(node));
+  return likeFog(flow, scalarsAmong(flow, new Set([...ingredients].filter((node) => !placing.has(node)))));
 });
 
 export const cameras = (flow: Flow): Candidate[] => likeFog(flow, pointsAmong(flow, upstream(amountsIn(flow))));

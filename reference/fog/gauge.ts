@@ -39,7 +39,7 @@ const shares = [0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95];
 
 function spotsThrough({ inner, outer }: Radii): Spot[] {
   const between = shares.map((share) => inner + share * (outer - inner));
-  const distances = [0.3 * inner, 0.95 * inner, ...between, 1.03 * outer, 1.4 * outer, 20 * outer];
+  const distances = [0.3 * inner, 0.95 * inner, ...between, 1.03 * outer, 1.2 * outer, 1.4 * outer, 20 * outer];
   return distances
     .filter((distance) => distance > 0.01)
     .map((distance) => ({ distance: Number(distance.toPrecision(4)) }));

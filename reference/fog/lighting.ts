@@ -1,5 +1,5 @@
 import { colourGap, fail, rgbFigure, sameColour } from "fragmark";
-import { upstream, type FlowNode, type ProgramInput } from "fragmark/binding";
+import { upstream, upstreamValues, type ProgramInput } from "fragmark/binding";
 import { amountsIn } from "./fog-flow.js";
 import { amountTolerance, type FogGauge } from "./gauge.js";
 import type { FogRole } from "./roles.js";
@@ -24,9 +24,7 @@ function lightingInputs({ shaders: { binding }, style }: FogGauge<FogRole>): {
     upstream([...flow.position, ...[...amountsIn(flow)].filter((node) => ofRadii.has(node) && node.op !== "branch")]),
   );
   const spare = binding.spareInputs.filter((input) => input.kind !== "matrix" && !excluded.includes(input));
-  const asValues = new Set<FlowNode>(flow.rgb);
-  for (const { op, operands } of asValues)
-    for (const operand of operands.slice(op === "branch" ? 1 : 0)) asValues.add(operand);
+  const asValues = upstreamValues(flow.rgb);
   const isLevel = (input: ProgramInput): boolean =>
     !/^[biu]/.test(input.type) && flow.inputsAmong(asValues).includes(input);
   return { switches: spare.filter((input) => !isLevel(input)), levels: spare.filter(isLevel) };

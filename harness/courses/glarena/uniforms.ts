@@ -1,4 +1,4 @@
-import type { Program } from "../../glsl/program.js";
+import { componentsOf, type Program } from "../../glsl/program.js";
 import { oncePer } from "../../once.js";
 import type { UniformValue } from "../../render/draw-list.js";
 import { identity, inverse, normalMatrixOf, product } from "../../scene/matrices.js";
@@ -43,11 +43,6 @@ export function viewerUniforms(camera: Camera, box: Box, width: number, height: 
 export const viewerUniformNames: ReadonlySet<string> = new Set(
   Object.keys(viewerUniforms({ view: identity, projection: identity }, { min: [0, 0, 0], max: [0, 0, 0] }, 1, 1)),
 );
-
-function componentsOf(type: string): number {
-  const [columns = 1, rows = type.startsWith("mat") ? columns : 1] = (type.match(/\d/g) ?? []).map(Number);
-  return columns * rows;
-}
 
 /** The values that reach a program. GL refuses one of another size than was declared. */
 export function acceptedBy(program: Program, uniforms: Uniforms): Uniforms {

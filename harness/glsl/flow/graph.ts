@@ -40,6 +40,15 @@ export function upstream(roots: Iterable<FlowNode>, stopsAt?: NodeTest): Set<Flo
   return found;
 }
 
+/** Like `upstream`, but not through the conditions of branches, so without switches and loop counts. */
+export function upstreamValues(roots: Iterable<FlowNode>, stopsAt?: NodeTest): Set<FlowNode> {
+  const found = new Set(roots);
+  for (const node of found) {
+    if (!stopsAt?.(node)) for (const operand of node.operands.slice(node.op === "branch" ? 1 : 0)) found.add(operand);
+  }
+  return found;
+}
+
 /** What depends on what in a vertex and fragment program, with calls inlined and varyings joined up. */
 export class Flow {
   /** Those that can affect the picture. Operands come before the nodes that use them. */

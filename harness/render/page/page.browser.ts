@@ -1,6 +1,6 @@
 import { messageOf } from "../../errors.js";
 import { arrayTypeOf, arrayTypes, bytesOf, isPackedArray } from "../protocol.js";
-import type { PageCommands, Reply, Request, TypedArray } from "../protocol.js";
+import type { PageCommands, Reference, Reply, Request, TypedArray } from "../protocol.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { gl, release } from "./context.js";
 import { PageFailure } from "./failure.js";
@@ -26,7 +26,7 @@ const commands: PageCommands = {
 
 const sharedData = new Map<string, object>();
 
-function unpack({ args, shared, forget }: Request): unknown[] {
+function unpack({ args, repeated, shared, forget }: Request): unknown[] {
   for (const name of forget) {
     release(sharedData.get(name)!);
     sharedData.delete(name);
@@ -34,10 +34,19 @@ function unpack({ args, shared, forget }: Request): unknown[] {
   for (const [name, value] of Object.entries(shared)) {
     sharedData.set(name, isPackedArray(value) ? new arrayTypes[value.$array](fromBase64(value.base64).buffer) : value);
   }
-  return JSON.parse(args, (_key, value: { $shared?: string; $number?: string } | null) => {
-    if (value?.$shared) return sharedData.get(value.$shared);
-    return value?.$number ? Number(value.$number) : value;
-  });
+  const resolved = (value: unknown): unknown => {
+    if (typeof value !== "object" || value === null) return value;
+    const reference = value as Reference;
+    if ("$repeated" in reference) return repeated[reference.$repeated];
+    if ("$shared" in reference) return sharedData.get(reference.$shared);
+    if ("$number" in reference) return Number(reference.$number);
+    const fields = value as Record<string, unknown>;
+    if (Array.isArray(value)) for (let index = 0; index < value.length; index++) value[index] = resolved(value[index]);
+    else for (const key in fields) fields[key] = resolved(fields[key]);
+    return value;
+  };
+  repeated.forEach((value, index) => (repeated[index] = resolved(value)));
+  return resolved(args) as unknown[];
 }
 
 function run(request: Request): Reply {
@@ -62,8 +71,8 @@ function answer(request: Request): Reply {
 }
 
 Object.assign(globalThis, {
-  fragmark: (request: Request): string =>
-    JSON.stringify(answer(request), (_key, value: unknown) =>
+  fragmark: (request: string): string =>
+    JSON.stringify(answer(JSON.parse(request) as Request), (_key, value: unknown) =>
       ArrayBuffer.isView(value)
         ? { $array: arrayTypeOf(value as TypedArray), base64: toBase64(bytesOf(value as TypedArray)) }
         : value,

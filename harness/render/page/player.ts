@@ -12,9 +12,8 @@ import { useProgram, type LinkedProgram } from "./programs.js";
 import { setState } from "./state.js";
 import { setUniforms } from "./uniforms.js";
 
-function clear({ colour, depth }: Clear): void {
-  gl.colorMask(true, true, true, true);
-  gl.depthMask(true);
+function clear({ colour, depth }: Clear, list: DrawList): void {
+  setState({}, list);
   if (colour) gl.clearBufferfv(gl.COLOR, 0, [...colour]);
   if (depth !== undefined) gl.clearBufferfv(gl.DEPTH, 0, [depth]);
 }
@@ -62,9 +61,9 @@ export function emit(step: Draw): EmittedBatch[] {
 
 export function play(list: DrawList): Pixels {
   bindFrame(list);
-  clear({ kind: "clear", colour: [0, 0, 0, 0], depth: 1 });
+  clear({ kind: "clear", colour: [0, 0, 0, 0], depth: 1 }, list);
   for (const step of list.steps) {
-    if (step.kind === "clear") clear(step);
+    if (step.kind === "clear") clear(step, list);
     else draw(step, list);
   }
   return readFrame(list);

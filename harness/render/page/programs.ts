@@ -1,10 +1,12 @@
-import type { Program, ProgramAttribute, ProgramUniform } from "../../glsl/program.js";
+import { componentsOf, type Program, type ProgramAttribute, type ProgramUniform } from "../../glsl/program.js";
 import { control, slotName } from "../../glsl/protocol.js";
 import { cacheFor, gl } from "./context.js";
 import { PageFailure } from "./failure.js";
 
 export interface ActiveUniform extends ProgramUniform {
   slot: WebGLUniformLocation;
+  /** What GL holds for it now. */
+  held: number[];
 }
 
 export interface LinkedProgram {
@@ -58,7 +60,7 @@ function link(program: Program, pass?: Pass): LinkedProgram {
     control: (name) => controls.get(name) ?? null,
     uniforms: program.uniforms.flatMap((uniform) => {
       const slot = gl.getUniformLocation(handle, uniform.glName);
-      return slot ? [{ ...uniform, slot }] : [];
+      return slot ? [{ ...uniform, slot, held: Array<number>(componentsOf(uniform.type)).fill(0) }] : [];
     }),
     attributes: program.attributes
       .map((attribute) => ({ ...attribute, slot: gl.getAttribLocation(handle, attribute.glName) }))
@@ -68,8 +70,10 @@ function link(program: Program, pass?: Pass): LinkedProgram {
 
 const linked = cacheFor<LinkedProgram>(({ handle }) => gl.deleteProgram(handle));
 
+let inUse: LinkedProgram | undefined;
+
 export function useProgram(program: Program, pass?: Pass): LinkedProgram {
   const result = linked(program, pass ?? "", () => link(program, pass));
-  gl.useProgram(result.handle);
-  return result;
+  if (result !== inUse) gl.useProgram(result.handle);
+  return (inUse = result);
 }

@@ -27,10 +27,15 @@ function setPolygons({ polygonMode, polygonOffset }: DrawState): void {
   if (polygonOffset) gl.polygonOffset(polygonOffset.factor, polygonOffset.units);
 }
 
+let inForce = "";
+
 /** Sets all the state that a draw list can name, so that none lingers from an earlier draw. */
 export function setState(state: DrawState, frame: Pick<DrawList, "width" | "height">): void {
   const { depthTest, cull, blend } = state;
   gl.viewport(...(state.viewport ?? ([0, 0, frame.width, frame.height] as const)));
+  const wanted = JSON.stringify({ ...state, viewport: undefined });
+  if (wanted === inForce) return;
+  inForce = "";
   toggle(gl.DEPTH_TEST, depthTest);
   if (depthTest) gl.depthFunc(gl[depthTest]);
   gl.depthMask(state.depthWrite ?? true);
@@ -41,4 +46,5 @@ export function setState(state: DrawState, frame: Pick<DrawList, "width" | "heig
   if (blend) gl.blendFunc(gl[blend.source], gl[blend.destination]);
   gl.colorMask(...(state.colourMask ?? ([true, true, true, true] as const)));
   setPolygons(state);
+  inForce = wanted;
 }

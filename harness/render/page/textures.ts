@@ -4,6 +4,9 @@ import { cacheFor, gl } from "./context.js";
 const black: Texture = { image: { width: 1, height: 1, data: new Uint8Array([0, 0, 0, 255]) } };
 const textures = cacheFor<WebGLTexture>((texture) => gl.deleteTexture(texture));
 
+/** By unit. */
+const bound: WebGLTexture[] = [];
+
 function targetOf(samplerType: string): GLenum {
   if (samplerType.includes("Cube")) return gl.TEXTURE_CUBE_MAP;
   if (samplerType.includes("3D")) return gl.TEXTURE_3D;
@@ -41,10 +44,14 @@ export function bindTexture(unit: number, samplerType: string, texture: Texture 
   const target = targetOf(samplerType);
   const isShadow = samplerType.endsWith("Shadow");
   const { image, wrap = "repeat", filter = "linear" } = isShadow ? black : texture;
-  gl.activeTexture(gl.TEXTURE0 + unit);
+  const bind = (handle: WebGLTexture): void => {
+    if (bound[unit] === handle) return;
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    gl.bindTexture(target, (bound[unit] = handle));
+  };
   const handle = textures(image.data, `${samplerType} ${image.width} ${wrap} ${filter}`, () => {
     const created = gl.createTexture();
-    gl.bindTexture(target, created);
+    bind(created);
     if (isShadow) uploadFarDepth(target);
     else upload(target, image);
     const magnify = filter === "nearest" ? gl.NEAREST : gl.LINEAR;
@@ -56,5 +63,5 @@ export function bindTexture(unit: number, samplerType: string, texture: Texture 
     if (filter === "mipmap") gl.generateMipmap(target);
     return created;
   });
-  gl.bindTexture(target, handle);
+  bind(handle);
 }
