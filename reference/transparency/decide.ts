@@ -13,6 +13,7 @@ export function weigh(traces: readonly Trace[], scene: Scene, check: LoopCheck):
       ? {
           message: `No transparent object is drawn in frame ${Math.max(0, empty) + 1}.`,
           mistake: "Transparent objects are not drawn",
+          absence: trace.sortsSomething,
         }
       : check(trace, scene);
 

@@ -17,7 +17,7 @@ import {
 } from "fragmark/scene";
 import { objectVertexShader, plainFragmentShader } from "fragmark/tul";
 import { planes, type Scene, type SceneObject } from "./scene.js";
-import { type Drawn, drawsOf, type Frame, type State, type Trace, writesDepth } from "./trace.js";
+import { clearsOf, type Drawn, drawsOf, type Frame, type State, type Trace, writesDepth } from "./trace.js";
 
 type Step = DrawList["steps"][number];
 
@@ -51,8 +51,9 @@ function objectsFor(draw: Drawn, frame: Frame, { objects }: Scene): SceneObject[
 /** A frame of a trace, over whatever the frames before it left uncleared. `fog` is the student's, for the live page. */
 export function pictureOf({ frames }: Trace, index: number, scene: Scene, fog?: Program): DrawList {
   const shown = frames.slice(0, index + 1);
-  const isCleared = ({ steps: [first] }: Frame): boolean =>
-    first?.kind === "clear" && Boolean(first.colour) && first.depth && writesDepth(first.state);
+  const isCleared = (frame: Frame): boolean =>
+    clearsOf(frame).some(({ colour }) => colour !== undefined) &&
+    clearsOf(frame).some(({ depth, state }) => depth && writesDepth(state));
   const steps = shown.slice(Math.max(0, shown.findLastIndex(isCleared))).flatMap((frame) => {
     const { position: eye, target } = frame.camera;
     const drawn = (

@@ -184,6 +184,29 @@ const orders = {
     sort: `transparent_objects.sort([&](Model* a, Model* b) { return ${gap("a->")} ${is} ${gap("b->")}; });`,
     draw: "for (auto m : transparent_objects) m->draw();",
   }),
+  "plain structs and a shared mesh": (is) => ({
+    types: "struct Slab { glm::vec3 p; glm::vec4 kd; };",
+    fields: "std::vector<Slab> slabs; Mesh cube;",
+    start: "slabs.push_back({glm::vec3(0), glm::vec4(1)});",
+    split: "std::vector<Slab> later; for (auto& s : slabs) if (s.kd.a < 1) later.push_back(s); else cube.draw();",
+    sort: sortBy(`return glm::length(a.p - camera.Position) ${is} glm::length(b.p - camera.Position);`),
+    draw: "for (auto& s : later) cube.draw();",
+  }),
+  "two instances of one layer class": (is) => ({
+    types: "struct Layer { std::vector<Model> all; void draw() { for (auto& m : all) m.draw(); } };",
+    fields: "Layer rocks, ice;",
+    start: "rocks.all.push_back(Model()); ice.all.push_back(Model());",
+    split: "rocks.draw(); auto& later = ice.all;",
+    sort: sortBy(`return ${gap("a.")} ${is} ${gap("b.")};`),
+    draw: "ice.draw();",
+  }),
+  "a scene graph": (is) => ({
+    model: `${usual.model} std::vector<Model*> children; void walk(std::vector<Model*>& out) { if (transparent) out.push_back(this); else draw(); for (auto c : children) c->walk(out); }`,
+    fields: "Model* root;",
+    start: "root->children.push_back(new Model());",
+    split: "std::vector<Model*> later; root->walk(later);",
+    sort: sortBy(`return ${gap("a->")} ${is} ${gap("b->")};`),
+  }),
   "entities that wrap a model": (is) => ({
     types: "struct Entity { std::shared_ptr<Model> model; glm::vec3 position; };",
     fields: "std::vector<Entity> entities;",
@@ -338,6 +361,23 @@ test.each([
       draw: "for (auto b : later) glDrawArrays(GL_TRIANGLES, 0, b->count);",
     },
     ["sort?"],
+  ],
+  [
+    "passes behind a virtual method",
+    {
+      types: `struct Step { virtual void go() = 0; }; struct On : Step { void go() { glEnable(GL_BLEND); } }; struct Rest : Step { void go() { glDepthMask(GL_FALSE); glDisable(GL_CULL_FACE); } };`,
+      before: "std::vector<Step*> steps; steps.push_back(new On()); steps.push_back(new Rest());",
+      enter: "for (auto step : steps) step->go();",
+    },
+    [],
+  ],
+  [
+    "static helpers that call each other",
+    {
+      types: "struct Gl { static void set(GLenum what) { glEnable(what); } static void blend() { set(GL_BLEND); } };",
+      enter: usual.enter.replace("glEnable(GL_BLEND)", "Gl::blend()"),
+    },
+    [],
   ],
   ["no sort", { sort: "" }, ["sort"]],
   ["a sort in a comment and under #if 0", { sort: `/* ${usual.sort} */\n#if 0\n${usual.sort}\n#endif` }, ["sort"]],

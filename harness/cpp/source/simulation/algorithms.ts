@@ -61,9 +61,12 @@ function callOnRange(
   const cells = cellsBetween(first, last);
   const values = cells.map(({ value }) => value);
   const apply = (value: Value): Value => {
+    const { inHand } = machine;
     machine.inHand = undefined;
     machine.touch(sceneThingIn(value));
-    return callValue(machine, rest.at(-1) ?? unknown, [value]);
+    const result = callValue(machine, rest.at(-1) ?? unknown, [value]);
+    machine.inHand = inHand;
+    return result;
   };
   /** The values that pass the test, and the others. */
   const split = (ifUnknown?: boolean): [Value[], Value[]] => {

@@ -22,7 +22,9 @@ import { variableCell } from "./variables.js";
 import { alphaName, cameraName, drawName } from "./vocabulary.js";
 
 function draw(machine: Machine, call: Call, primitive?: Value, thing?: Thing): Value {
-  const visit = thing ? { thing } : (machine.visit ?? machine.inHand);
+  const named = thing ? { thing } : machine.visit;
+  // A loop over objects may draw each of them with one shared mesh.
+  const visit = named && (named.thing.index !== undefined || machine.loops === 0) ? named : (machine.inHand ?? named);
   const source = visit?.thing.source ?? machine.stack.at(-1)?.name ?? "";
   const isSure = visit && (visit.thing.certain || visit.thing.index === undefined);
   const what = {
@@ -142,7 +144,10 @@ export function evaluateCall(machine: Machine, scope: Scope, call: Call): Value 
     const free = (): FunctionDefinition[] =>
       code.functionsNamed(name).filter((found) => !found.owner || classes.lineage(found.owner).length === 0);
     const definition = pickOverload(machine, methods.length > 0 ? methods : free(), args);
-    if (definition) return invoke(machine, definition, cells, methods.length > 0 ? scope.self : undefined);
+    const isInherited = classes.lineage(scope.inside?.owner ?? "").some((found) => found.name === definition?.owner);
+    if (definition) return invoke(machine, definition, cells, isInherited ? scope.self : undefined);
+    if (code.functionsNamed(name).some((found) => machine.app.effects.ofFunction(found).has("setsState")))
+      machine.doubt({ about: "anything", message: `which ${name} is called could not be worked out` });
   }
   if (/^make_(unique|shared)$/.test(name))
     return construct(machine, { name: "", type: callee.typeArguments ?? "" }, args);

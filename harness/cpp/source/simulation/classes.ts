@@ -1,6 +1,6 @@
 import type { Codebase } from "../codebase.js";
 import type { ClassDefinition, FunctionDefinition, Variable } from "../syntax.js";
-import { drawName, managerName } from "./vocabulary.js";
+import { alphaName, drawName, managerName, otherDataName, transparencyNamed } from "./vocabulary.js";
 
 const container = /\b(vector|list|deque|array|span|stack|queue|priority_queue|(unordered_)?(multi)?(map|set))\s*</;
 
@@ -80,17 +80,29 @@ export class Classes {
     return this.things.get(name)!;
   }
 
-  /** The class of a container's elements, if they are things or wrap one. */
+  /** The class of a container's elements, if they are things, wrap one, or say where and how to draw a shared mesh. */
   thingIn(type: string): string | undefined {
     const names = type.match(/[A-Za-z_]\w*/g) ?? [];
     const wraps = (name: string): boolean =>
       !managerName.test(name) &&
       this.fields(name).some((field) => this.isThing(this.classIn(this.spelledOut(field.type)) ?? ""));
-    return names.find((name) => this.isThing(name)) ?? names.find(wraps);
+    return (
+      names.find((name) => this.isThing(name)) ?? names.find(wraps) ?? names.find((name) => this.describesThing(name))
+    );
+  }
+
+  private describesThing(name: string): boolean {
+    if (managerName.test(name) || otherDataName.test(name)) return false;
+    const fields = this.fields(name);
+    const tellsAlpha = fields.some(
+      (field) => /vec4/.test(field.type) || alphaName.test(field.name) || transparencyNamed(field.name) !== undefined,
+    );
+    return tellsAlpha && fields.some(({ type }) => /vec3|mat4/.test(type) && !this.isContainer(type));
   }
 
   private holdsThings(type: string): boolean {
-    return this.isThing(this.classIn(type) ?? "");
+    const name = this.classIn(type) ?? "";
+    return this.isThing(name) || this.describesThing(name);
   }
 }
 

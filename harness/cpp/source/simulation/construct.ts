@@ -27,12 +27,12 @@ function constructList(machine: Machine, name: string, type: string, args: reado
   return list;
 }
 
-function constructInstance(machine: Machine, type: string, args: readonly Value[] | undefined): Value {
+function constructInstance(machine: Machine, name: string, type: string, args: readonly Value[] | undefined): Value {
   const { classes } = machine.app;
   const [first] = args ?? [];
   if (first?.kind === "instance" && first.type === type) return copyOf(first);
   if (!args && machine.firstInstances.has(type)) return machine.firstInstances.get(type)!;
-  const instance: Instance = { kind: "instance", type, fields: new Map() };
+  const instance: Instance = { kind: "instance", name, type, fields: new Map() };
   if (!machine.firstInstances.has(type)) machine.firstInstances.set(type, instance);
   const constructors = classes.methods(type, type);
   const constructor = pickOverload(machine, constructors, args ?? []);
@@ -73,7 +73,7 @@ export function construct(
     return { kind: "camera" };
   if (className && classes.isThing(className))
     return first?.kind === "part" && sceneThingIn(first) ? first : loneThing(machine, name || className, className);
-  if (className) return constructInstance(machine, className, args);
+  if (className) return constructInstance(machine, name, className, args);
   if (args && args.length > 1 && type === "") return tuple(args);
   return (args && constructVector(type, args)) ?? (args?.length === 1 ? first! : unknown);
 }

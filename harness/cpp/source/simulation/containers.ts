@@ -13,6 +13,7 @@ import {
   membersOf,
   scalar,
   sceneThingIn,
+  sourceName,
   tuple,
   unknown,
   type Value,
@@ -52,25 +53,27 @@ export function cellsBetween(first: Iterator, last: Iterator): Cell[] {
 /** Adds a value. The first of the application's own things to go in is replaced by the model scene. */
 export function add(machine: Machine, list: List, value: Value, position: number = list.items.length): void {
   const isOfScene = sceneThingIn(value) !== undefined;
+  // Such as a render pass or a game state, whose class decides which method runs.
+  const isObject = value.kind === "instance" && /\*|_ptr\b/.test(list.type) && !isOrdered(list.type);
   if (!isOfScene && machine.app.classes.thingIn(list.type)) {
     const isLost =
       machine.gl.frame &&
       machine.inHand &&
       !machine.tentative &&
-      machine.inHand.thing.source !== list.name &&
+      machine.inHand.thing.source !== sourceName(list) &&
       value.kind !== "part";
     if (isLost) machine.doubt({ about: "anything", message: `what is put into ${list.name} could not be worked out` });
     if (list.items.length === 0) stock(machine, list);
-  } else if ((isOfScene || machine.inHand) && list.items.length < mostItems) {
+  } else if ((isOfScene || machine.inHand || isObject) && list.items.length < mostItems) {
     list.awaitsScene = false;
-    list.items.splice(position, 0, { value: copyOf(value) });
+    list.items.splice(position, 0, { value: isObject && !isOfScene ? value : copyOf(value) });
     if (isOrdered(list.type) && keyOf(value).kind !== "part")
       sortCells(machine, list.items, list.comparator, isMap(list.type) ? keyOf : undefined);
     else if (isOrdered(list.type) && !isMap(list.type)) sortCells(machine, list.items, list.comparator);
   } else list.open = true;
 }
 
-const isHomeOfScene = (list: List): boolean => sceneThingIn(list)?.source === list.name;
+const isHomeOfScene = (list: List): boolean => sceneThingIn(list)?.source === sourceName(list);
 
 const keyOf = (item: Value): Value => (item.kind === "instance" ? (membersOf(item)[0] ?? item) : item);
 

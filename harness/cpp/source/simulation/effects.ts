@@ -7,10 +7,7 @@ export type Effect = "presents" | "draws" | "setsState" | "setsUniform" | "colle
 const direct: [Effect, RegExp][] = [
   ["presents", /^(glfwSwapBuffers|SDL_GL_SwapWindow|glutSwapBuffers|SwapBuffers|eglSwapBuffers)$/],
   ["draws", /^gl(Multi)?Draw(Arrays|Elements|Range)/],
-  [
-    "setsState",
-    /^(gl(Enable|Disable|DepthMask|BlendFunc\w*|CullFace|Clear|ClearColor|BindFramebuffer)|glfwCreateWindow)$/,
-  ],
+  ["setsState", /^(gl(Enable|Disable|DepthMask|BlendFunc\w*|CullFace|Clear\w*|BindFramebuffer)|glfwCreateWindow)$/],
   ["setsUniform", /^gl(Program)?Uniform/],
   ["collects", /^(push\w*|emplace\w*|try_emplace|insert\w*|copy_if|make_(unique|shared))$/],
   ["sorts", /^((stable_)?(sort|partition)|qsort|reverse|swap)$/],

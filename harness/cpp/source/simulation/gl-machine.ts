@@ -111,6 +111,17 @@ export class GlMachine {
         this.frame?.clears.push({ colour, depth: !first || first.includes("DEPTH"), state: this.state, at });
         break;
       }
+      case "glClearBufferfv":
+      case "glClearNamedFramebufferfv": {
+        const isColour = args.some((value) => constantOf(value) === "COLOR");
+        this.frame?.clears.push({
+          colour: isColour ? quantityOf(args.slice(-1)) : undefined,
+          depth: !isColour,
+          state: this.state,
+          at,
+        });
+        break;
+      }
       case "glGetUniformLocation":
         return args[1] ?? unknown;
       default: {

@@ -1,4 +1,4 @@
-import type { ForEach, Loop } from "../syntax.js";
+import type { ForEach, Loop, Statement } from "../syntax.js";
 import { opened } from "./containers.js";
 import { evaluate } from "./evaluate.js";
 import { bind, type Ending, execute, innerScope } from "./execute.js";
@@ -24,6 +24,13 @@ function runFrames(machine: Machine, scope: Scope, loop: Loop): void {
   if ((earlier[0]?.draws.length ?? 0) > machine.frames[0]!.draws.length) machine.frames = earlier;
 }
 
+function runTurn(machine: Machine, scope: Scope, body: Statement): Ending {
+  machine.loops++;
+  const ending = execute(machine, scope, body);
+  machine.loops--;
+  return ending;
+}
+
 /** A loop about the model scene runs in full. Any other runs once, as its length is no concern here. */
 export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
   const { inHand, touches: touchesAtStart } = machine;
@@ -38,7 +45,7 @@ export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
     const isSure = truth && !truth.soft;
     if (isSure ? !truth.value : turn > 0) break;
     machine.inHand = inHand;
-    ending = execute(machine, innerScope(scope), loop.body);
+    ending = runTurn(machine, innerScope(scope), loop.body);
     if (ending && ending.kind !== "continue") break;
     if (loop.step) evaluate(machine, scope, loop.step);
     const isAboutScene = truth?.measured || machine.touches !== touchesAtStart;
@@ -63,7 +70,7 @@ export function runForEach(machine: Machine, outer: Scope, { variable, range, bo
     if (whole.kind === "list") machine.inHand = undefined;
     machine.touch(sceneThingIn(cell.value));
     bind(machine, scope, variable, cell);
-    ending = execute(machine, scope, body);
+    ending = runTurn(machine, scope, body);
     if (ending && ending.kind !== "continue") break;
   }
   machine.inHand = inHand;

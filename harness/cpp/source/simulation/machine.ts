@@ -47,6 +47,8 @@ export class Machine {
   visit?: Visit;
   /** The thing that the present turn of a loop is about. */
   inHand?: Visit;
+  /** How many loops are running, the frame loop apart. */
+  loops = 0;
   /** Counts the uses of the model scene, to tell the loops that are about it. */
   touches = 0;
   /** Above 0 inside a branch that may not be taken and draws nothing. */

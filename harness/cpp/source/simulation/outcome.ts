@@ -61,7 +61,7 @@ export interface Simulation {
   frames: SimulatedFrame[];
   /** Where objects were sorted. */
   sorts: SourceLocation[];
-  /** Whether the code sorts anything by distance, be it objects or not. */
+  /** Whether the code sorts anything, be it objects or not. */
   sortsSomething: boolean;
   /** State calls that were made before there was a GL context, and so did nothing. */
   tooEarly: { call: string; at: SourceLocation }[];

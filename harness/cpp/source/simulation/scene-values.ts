@@ -2,7 +2,18 @@ import { mat4, vec3 } from "gl-matrix";
 import { isMap } from "./classes.js";
 import type { Machine } from "./machine.js";
 import { componentNamed } from "./maths.js";
-import { type Cell, type List, measured, type Part, scalar, type Thing, tuple, unknown, type Value } from "./values.js";
+import {
+  type Cell,
+  type List,
+  measured,
+  type Part,
+  scalar,
+  sourceName,
+  type Thing,
+  tuple,
+  unknown,
+  type Value,
+} from "./values.js";
 import * as words from "./vocabulary.js";
 
 const known = (values: Iterable<number>): Value => ({ kind: "vector", values: [...values], measured: true });
@@ -21,13 +32,14 @@ export function loneThing(machine: Machine, name: string, type: string): Part {
 /** Fills a container with the model scene: all of it, or the kind of object that the container's name says. */
 export function stock(machine: Machine, list: List): void {
   list.awaitsScene = false;
-  const wanted = words.transparencyNamed(list.name);
+  const source = sourceName(list);
+  const wanted = words.transparencyNamed(source);
   const type = machine.app.classes.thingIn(list.type) ?? "";
   machine.app.scene.objects.forEach(({ position, transparent }, index) => {
     if (wanted !== undefined && transparent !== wanted) return;
-    const key = `${list.name}#${index}`;
+    const key = `${source}#${index}`;
     const thing: Thing = machine.things.get(key) ?? {
-      source: list.name,
+      source,
       index,
       position,
       transparent,
@@ -77,13 +89,22 @@ export function partCell(machine: Machine, part: Part, name: string): Cell {
   const { classes } = machine.app;
   const { thing } = part;
   machine.touch(thing);
-  const type = classes.fields(classes.classIn(part.type) ?? "").find((field) => field.name === name)?.type ?? "";
+  const fields = classes.fields(classes.classIn(part.type) ?? "");
+  const type = fields.find((field) => field.name === name)?.type ?? "";
   const path = `${part.path}.${name}`;
+  if (classes.isContainer(type) && !/mesh|primitive/i.test(type) && classes.thingIn(type)) {
+    // In a scene graph, the model scene hangs from the root.
+    if (!thing.stored.has(path))
+      thing.stored.set(path, { kind: "list", name, type, items: [], awaitsScene: thing.index === undefined });
+    return { value: thing.stored.get(path)! };
+  }
+  const namesItsPosition = fields.some((field) => /vec3/.test(field.type) && words.positionName.test(field.name));
+  const meaning = !namesItsPosition && /vec3/.test(type) && !words.otherVectorName.test(name) ? "position" : name;
   return {
     get value() {
       const coordinate = part.path === "" && thing.position?.[componentNamed(name)];
       if (typeof coordinate === "number" && /[xyz]/.test(name)) return measured(coordinate);
-      return traitOf(part, name, type) ?? thing.stored.get(path) ?? { kind: "part", thing, path, type };
+      return traitOf(part, meaning, type) ?? thing.stored.get(path) ?? { kind: "part", thing, path, type };
     },
     set value(value) {
       const says = words.transparencyNamed(name);
@@ -101,7 +122,7 @@ export function comparable(part: Part, other: Value): Value {
   if (thing.index === undefined) return part;
   if (
     other.kind === "number" &&
-    (words.alphaName.test(path) || /(colou?r|diffuse|rgba|tint|material)\w*\.[aw3]$/i.test(path))
+    (words.alphaName.test(path) || /\.a$|(colou?r|diffuse|rgba|tint|material)\w*\.[w3]$/i.test(path))
   ) {
     const countsUp = other.value < 0.1 && /transp|pruhl/i.test(path);
     const full = other.value > 1 ? 255 : 1;

@@ -118,7 +118,9 @@ export async function simulateApplication(files: readonly HandInFile[], scene: M
   // The likeliest course may have shown only a menu.
   const better = objectsDrawn(base) === 0 && variants.find(({ machine }) => objectsDrawn(machine) > 0);
   if (better) variants = variantsOf((base = better.machine));
-  const sortsSomething = distanceSorts(app).length > 0;
+  const sortsSomething = code
+    .functionsMatching(/sort\s*\(|map\s*<\s*(float|double)/)
+    .some((definition) => code.isUsed(definition));
   const missed = missedCall(app, base)?.node;
   if (missed)
     base.doubt({

@@ -40,6 +40,8 @@ export interface Part {
 
 export interface Instance {
   kind: "instance";
+  /** The variable that it was made for. */
+  name?: string;
   type: string;
   fields: Map<string, Cell>;
 }
@@ -47,6 +49,8 @@ export interface Instance {
 export interface List {
   kind: "list";
   name: string;
+  /** The variable whose field it is, where the class has several instances. */
+  owner?: string;
   type: string;
   /** A map's are pairs. */
   items: Cell[];
@@ -149,6 +153,8 @@ export function sceneThingIn(value: Value | undefined, depth: number = 3): Thing
         : [];
   return inner.map((member) => sceneThingIn(member, depth - 1)).find(Boolean);
 }
+
+export const sourceName = ({ owner, name }: List): string => (owner ? `${owner}.${name}` : name);
 
 export function cellAt({ list, position, reversed }: Iterator): Cell {
   return list.items[reversed ? list.items.length - 1 - position : position] ?? { value: unknown };

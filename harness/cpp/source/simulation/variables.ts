@@ -16,7 +16,7 @@ import {
   type Value,
   vector,
 } from "./values.js";
-import { cameraName } from "./vocabulary.js";
+import { cameraName, transparencyNamed } from "./vocabulary.js";
 
 const isWholeNumber = /^(const )?(unsigned )?(int|long|size_t|std::size_t|unsigned|GLu?int)$/;
 
@@ -99,7 +99,12 @@ function fieldCell(machine: Machine, instance: Instance, name: string): Cell | u
   // A comparator's copy of the camera's position is only as fresh as it was made.
   const isSnapshot = machine.app.classes.methods(instance.type, "operator()").length > 0;
   if (!field || (isSnapshot && instance.fields.has(name))) return instance.fields.get(name);
-  return lazily(machine, instance.fields, name, field, instance);
+  const cell = lazily(machine, instance.fields, name, field, instance);
+  const { value } = instance.fields.get(name)!;
+  const isOneOfSeveral =
+    machine.firstInstances.get(instance.type) !== instance || transparencyNamed(instance.name ?? "") !== undefined;
+  if (value.kind === "list" && isOneOfSeveral && value.items.length === 0) value.owner = instance.name;
+  return cell;
 }
 
 export function componentCell(whole: Cell, index: number): Cell {

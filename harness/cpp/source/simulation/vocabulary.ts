@@ -18,4 +18,10 @@ export const cameraPositionName =
   /^(get|[mgu])?_?((cam|[ck]amera|eye|view|viewer|player)_?(world)?_?(pos|position)|eye)_?$/i;
 export const viewMatrixName = /^(get|[mgu]|mx|mat)?_?(view_?(m|mx|mat|matrix)?|v_?(m|mat|matrix))_?$/i;
 export const drawName = /^(draw|render|vykresl|display|paint)/i;
-export const managerName = /(app\w*|scene|renderer|world|game|manager|engine|level|window|system|queue|pass)$/i;
+export const managerName =
+  /(app\w*|scene|renderer|world|game|manager|engine|level|window|system|queue|pass|state|layer)$/i;
+/** Classes that have a place and a colour, and yet are no objects of the scene. */
+export const otherDataName = /vert|light|lamp|particle|camera|material|glyph|config|setting/i;
+/** Vectors that are not where an object is. */
+export const otherVectorName =
+  /col|rgb|tint|diff|amb|spec|scal|size|ext|rot|orient|axis|vel|speed|acc|dir|norm|min|max|front|up|right/i;
