@@ -70,6 +70,7 @@ test.each([
 
 test.each([
   [{ fragment: "" }, "has no code"],
+  [{ fragment: "void main()\nfloat x; }" }, "Expected `{` after `)`"],
   [{ fragment: "void Main() {}" }, "no `main`"],
   [{ fragment: "//\nfloat x;\n#version 330\nvoid main() {}" }, "#version must come first"],
   [{ fragment: "#version 333\nvoid main() {}" }, "no GLSL version"],

@@ -16,7 +16,7 @@ test.each([
     "conversions in operators",
     330,
     "",
-    "float f = k; f += 1; c = vec4(f / 4, mod(k + 6, 4.), k / 2 + .5, k < 1.5 ? 1 : .5);",
+    "float; float f = k; f += 1; c = vec4(f / 4, mod(k + 6, 4.), k / 2 + .5, k < 1.5 ? 1 : .5);",
     [0.5, 3, 0.5, 1],
   ],
   [

@@ -1,4 +1,5 @@
 import { invalid, unsupported } from "../problems.js";
+import { builtInType } from "../types.js";
 import type { Cursor } from "./cursor.js";
 import type {
   DeclarationSyntax,
@@ -24,6 +25,7 @@ function seesQualifier(cursor: Cursor): boolean {
 
 export function seesDeclaration(cursor: Cursor): boolean {
   if (seesQualifier(cursor) || cursor.sees("struct")) return true;
+  if (builtInType(cursor.peek().text) && cursor.peek(1).text === ";") return true;
   let ahead = 1;
   for (let depth = 0; depth > 0 || cursor.peek(ahead).text === "["; ahead++) {
     const { text } = cursor.peek(ahead);
@@ -137,7 +139,6 @@ export function readDeclaration(cursor: Cursor): DeclarationSyntax {
   const stray = qualifiers.words.find(({ text }) => !/^(const|precise|highp|mediump|lowp)$/.test(text));
   if (stray) invalid(stray.at, `A function cannot be \`${stray.text}\`.`);
   const parameters = readParameters(cursor);
-  const body = cursor.sees("{") ? [] : undefined;
-  if (!body) cursor.expect(";");
+  const body = cursor.accept(";") ? undefined : [];
   return { kind: "function", returns: type, name, parameters, body };
 }

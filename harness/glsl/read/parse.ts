@@ -47,6 +47,7 @@ function readSimple(cursor: Cursor): StatementSyntax {
   if (seesDeclaration(cursor)) {
     const declaration = readDeclaration(cursor);
     if (declaration.kind === "function" && declaration.body) {
+      if (!cursor.sees("{")) cursor.expect(";");
       invalid(declaration.name.at, "A function cannot be defined inside another. Is a `}` missing above?");
     }
     return { kind: "declaration", token, declaration };
