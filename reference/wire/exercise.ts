@@ -32,14 +32,22 @@ export default defineExercise<Wire>({
     ),
 
     item("inline-shaders", 0.5, "The GLSL is in the .cpp file", async ({ student }) => {
-      const { opened, studentsShaders } = await student.painted();
       const mistake = "The shaders are not in the .cpp file";
+      const [source] = student.plugin.filesWithGlsl();
+      if (source && !student.plugin.files.sources.includes(source)) fail(`The GLSL is in ${source.path}.`, { mistake });
+      // Why a plugin does not run is told by the items that need it to.
+      const painted = await student.painted().catch(() => undefined);
+      if (!painted) {
+        if (!source) fail("No C++ file holds a shader's main function.", { mistake });
+        if (student.plugin.mentions(/SourceFile\b|\b(fopen|QFile|ifstream)\b/))
+          fail("The plugin's code reads a file.", { mistake });
+        return `${source.path} holds GLSL, and reads no file.`;
+      }
+      const { opened, studentsShaders } = painted;
       const names = [...new Set(opened.map(({ name }) => name.split("/").at(-1)))];
       if (opened.length > 0)
         fail(`The plugin reads ${names.join(" and ")} while it runs.`, { mistake, lines: linesOf(...opened) });
       if (studentsShaders === 0) fail("The plugin compiles no shader.", { mistake: "The plugin has no shaders" });
-      const [source] = student.plugin.filesWithGlsl();
-      if (source && !student.plugin.files.sources.includes(source)) fail(`The GLSL is in ${source.path}.`, { mistake });
       return `The plugin compiles ${studentsShaders} shaders from its own strings, and reads no file.`;
     }),
 
@@ -113,7 +121,11 @@ export default defineExercise<Wire>({
               "The offset does not favour the lines",
               "A negative offset brings a pass forward, and a positive one pushes it back.",
             ];
-      return fail(`${lead.measured} Expected the lines in front.`, { mistake, hint, lines: linesOf(call) });
+      const measured =
+        call && !lead.isEnabled
+          ? "glPolygonOffset is called, but no offset is enabled for either pass."
+          : lead.measured;
+      return fail(`${measured} Expected the lines in front.`, { mistake, hint, lines: linesOf(call) });
     }),
   ],
 

@@ -62,13 +62,15 @@ export class Wire {
     return this.picture(white, [...(clearsDepthBetweenPasses(frame) ? [] : surface), ...lines]);
   }
 
-  /** The last frame as the viewer would show it. */
+  /** The last frame as the viewer would show it, but on our background. */
   async wholePicture(): Promise<DrawList> {
     const { events } = (await this.painted()).frames.at(-1)!;
-    return this.picture(
-      white,
-      events.flatMap<Step>((event) => (event.kind === "clear" ? clearStep(event) : this.played([event]))),
+    const steps = events.flatMap<Step>((event) =>
+      event.kind === "clear"
+        ? clearStep({ ...event, state: { ...event.state, clearColour: blue } })
+        : this.played([event]),
     );
+    return this.picture(blue, steps);
   }
 
   private played(draws: readonly RecordedDraw[]): Draw[] {

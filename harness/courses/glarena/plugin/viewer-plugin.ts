@@ -84,7 +84,18 @@ export class ViewerPlugin {
 
   /** The C++ files with a `main` in their strings, sources first. */
   filesWithGlsl(): HandInFile[] {
-    return [...this.files.sources, ...this.files.headers].filter(({ text }) => /\bmain\b/.test(withoutComments(text)));
+    return this.filesMatching(/\bmain\b/);
+  }
+
+  /** Whether the code matches, outside its comments. For a plugin that cannot be run. */
+  mentions(pattern: RegExp): boolean {
+    return this.filesMatching(pattern).length > 0;
+  }
+
+  private filesMatching(pattern: RegExp): HandInFile[] {
+    return [...this.files.sources, ...this.files.headers].filter(
+      (file) => file.readable && pattern.test(withoutComments(file.text)),
+    );
   }
 
   /** Fails unless the three files are named as the statement says, and the functions are defined. */
