@@ -71,6 +71,12 @@ function drawAlike(a: Tried<string>, b: Tried<string>): boolean {
   });
 }
 
+const playersOf = (cast: Cast<string>): string =>
+  Object.values(cast)
+    .flatMap((player) => player!.name.split(", "))
+    .sort()
+    .join();
+
 const sizeOf = ({ binding }: Tried<string>): number => Object.keys(binding.cast).length;
 
 /** Decides which of a program's inputs plays each role: proposed by data flow, confirmed by rendering, and on a tie by names. */
@@ -79,15 +85,17 @@ export async function bind<Name extends string>(task: BindingTask<Name>, setting
   const { options, fixed } = optionsOf(task, setting);
   const start = firstCast(options, fixed);
   const search = new Search(setting.gpu, trial, options, (role) => roles[role].structural ?? false);
-  const found = await search.run(
+  const [names, pins] = [byName(roles), byPins<Name>(setting.pins)];
+  const { best, neighbours } = await search.run(
     startingExtras(program, flow).map((extras) => new Binding(program, flow, start, extras)),
+    (cast, other) =>
+      playersOf(cast) === playersOf(other) ||
+      [names, pins].some((witness) => support(witness, cast) > support(witness, other)),
   );
-  const { best, neighbours } = found;
   const changedIn = (other: Tried<Name>): Name[] =>
     [...options.keys()].filter((role) => other.binding.cast[role]?.name !== best.binding.cast[role]?.name);
 
   // Measuring would read a solution that has two values in each other's place as a correct one. Their names give it away.
-  const names = byName(roles);
   const crossed = neighbours.filter(
     (other) =>
       changedIn(other).length === 2 && support(names, other.binding.cast) >= support(names, best.binding.cast) + 2,
@@ -107,7 +115,7 @@ export async function bind<Name extends string>(task: BindingTask<Name>, setting
       if (name && !words.has(name)) words.set(name, (await task.wordsSentTo?.(name)) ?? []);
     }
   }
-  const { kept, reasons } = breakTie(tied, [names, byHostCode(roles, words), byPins(setting.pins)]);
+  const { kept, reasons } = breakTie(tied, [names, byHostCode(roles, words), pins]);
   // The host code binds textures by number, so crossed names of samplers may be harmless.
   const isSampler = (role: Name): boolean => best.binding.inputsOf(role)[0]?.kind === "sampler";
   if (kept.some((one) => crossed.includes(one) && changedIn(one).some(isSampler))) kept.unshift(best);

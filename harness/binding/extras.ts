@@ -19,7 +19,7 @@ function identityOf({ type }: ProgramInput): number[] {
 export function neutralOptions(input: ProgramInput): number[][] {
   if (input.kind === "matrix") return [];
   if (input.kind === "sampler") return [filled(input, 0), filled(input, 1), [0.5, 0.5, 1, 1]];
-  const values = isWhole(input) ? [0, 1, 2] : [0, 1, 255, 1e6, ...(input.size >= 3 ? [-1] : [])];
+  const values = isWhole(input) || input.boundsLoop ? [0, 1, 2] : [0, 1, 255, 1e6, ...(input.size >= 3 ? [-1] : [])];
   return values.map((value) => filled(input, value));
 }
 

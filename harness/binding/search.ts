@@ -63,7 +63,7 @@ export const castKey = (cast: Cast<string>): string =>
       .sort(),
   );
 
-/** Finds the binding that fits a trial best, by changing one role or one extra at a time. It never looks at a name. */
+/** Finds the binding that fits a trial best, by changing one role or one extra at a time. No name affects the fit. */
 export class Search<Name extends string> {
   constructor(
     private readonly gpu: Gpu,
@@ -96,7 +96,10 @@ export class Search<Name extends string> {
   }
 
   /** The best binding, and the casts next to it as they fare with the same extras. */
-  async run([start, ...otherStarts]: readonly Binding<Name>[]): Promise<{
+  async run(
+    [start, ...otherStarts]: readonly Binding<Name>[],
+    mayTie: (cast: Cast<Name>, best: Cast<Name>) => boolean,
+  ): Promise<{
     best: Tried<Name>;
     neighbours: Tried<Name>[];
   }> {
@@ -112,7 +115,9 @@ export class Search<Name extends string> {
     let mayScatter = true;
     for (let round = 0; round < mostRounds; round++) {
       const { binding } = best;
-      neighbours = await this.tryAll(this.otherCasts(binding));
+      // A perfect fit leaves only ties to look for, and few casts can give one.
+      const others = this.otherCasts(binding).filter(({ cast }) => best.misfit > tie || mayTie(cast, binding.cast));
+      neighbours = await this.tryAll(others);
       // Roles and extras compete, or a wrong cast could win by making up for an extra that is still in the way.
       const isSolved = [best, ...neighbours].some(({ misfit }) => misfit <= tie);
       if (improves([...neighbours, ...(isSolved ? [] : await this.tryAll(this.otherExtras(binding)))])) continue;

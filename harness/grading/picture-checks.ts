@@ -23,8 +23,6 @@ interface Compared extends Comparison {
 /** A symptom, where the other mistakes are causes. */
 export const pictureDiffers = "The picture differs from the reference";
 
-const viewsShown = 2;
-
 export function pictureChecks(
   setting: Setting,
 ): Pick<ItemContext<unknown>, "expectPictures" | "showPictures" | "showAnimation"> {
@@ -68,11 +66,11 @@ export function pictureChecks(
       const worstFirst = (await compareAll(views, colourDistance)).sort(
         (a, b) => b.differingPixels - a.differingPixels,
       );
+      const wrong = worstFirst.filter((view) => view.differingPixels > allowed).length;
       evidence.push(
-        ...(await Promise.all(worstFirst.slice(0, viewsShown).map((view) => photograph(view, colourDistance)))),
+        ...(await Promise.all(worstFirst.slice(0, wrong > 1 ? 2 : 1).map((view) => photograph(view, colourDistance)))),
       );
       const { differingPixels, list, expected } = worstFirst[0]!;
-      const wrong = worstFirst.filter((view) => view.differingPixels > allowed).length;
       if (differingPixels === 0)
         return `No pixel differs from the reference in ${views.length === 1 ? "the view" : `${views.length} views`}.`;
       if (wrong === 0) {

@@ -16,6 +16,9 @@ const flags = [
   "--disable-domain-blocking-for-3d-apis",
   // The watchdog measures wall time, so on a busy machine it would end honest work.
   "--disable-gpu-watchdog",
+  // No program comes back once a page has dropped it, so caching them only takes memory.
+  "--disable-gpu-program-cache",
+  "--disable-gpu-shader-disk-cache",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",

@@ -1,9 +1,9 @@
 import pLimit, { type LimitFunction } from "p-limit";
-import { decodeEmitted } from "./emitted.js";
 import type { Gpu } from "./gpu.js";
 import { PageLost, TooSlow } from "./page-errors.js";
 import type { RenderPage } from "./render-page.js";
 import { recallRenderer, rememberRenderer } from "./renderer-name.js";
+import { Session } from "./session.js";
 
 const attemptsPerRequest = 3;
 
@@ -79,27 +79,12 @@ export class RenderPool {
   use<Result>(work: (gpu: Gpu) => Promise<Result>): Promise<Result> {
     return this.limit(async () => {
       const seat = this.free.shift()!;
-      const inTurn = pLimit(1);
-      let giveUp: Error | undefined;
-      const request = <Reply>(send: (page: RenderPage) => Promise<Reply>): Promise<Reply> =>
-        inTurn(async () => {
-          // Each further try at shaders that cost a browser would cost another.
-          if (giveUp) throw giveUp;
-          return seat.request(send).catch((error: Error) => {
-            if (error instanceof TooSlow) giveUp = error;
-            throw error;
-          });
-        });
+      const session = new Session((calls) => seat.request((page) => page.sendAll(calls)));
       try {
-        return await work({
-          read: async (list) => (await request((page) => page.send("read", [list])))[0]!,
-          readAll: (lists) => request((page) => page.send("read", lists)),
-          emitted: async (draw) => decodeEmitted(draw.program, await request((page) => page.send("emit", draw))),
-          compare: (...args) => request((page) => page.send("compare", ...args)),
-          photograph: (list, against) => request((page) => page.send("photograph", list, against ?? null)),
-        });
+        return await work(session.gpu);
       } finally {
-        await inTurn(() => seat.endHandIn());
+        await session.finished();
+        await seat.endHandIn();
         this.free.unshift(seat);
       }
     });

@@ -3,6 +3,12 @@ import type { EmittedBatch } from "./assembly.js";
 import type { Draw, DrawList, Pixels } from "./draw-list.js";
 import type { Comparison } from "./gpu.js";
 
+/** The page remembers its last few frames by number, so one that is compared and then photographed is drawn once. */
+export interface NumberedList {
+  number: number;
+  list: DrawList;
+}
+
 /** What the page can be asked. Typed arrays and programs in the arguments travel once, and by name afterwards. */
 export interface PageCommands {
   describe(): string;
@@ -10,9 +16,9 @@ export interface PageCommands {
   /** Plays frames, and geometry draws, and returns only how many milliseconds that took. */
   rehearse(steps: readonly (DrawList | Draw)[]): number;
   emit(draw: Draw): EmittedBatch[];
-  compare(list: DrawList, expected: Pixels, colourDistance: number): Comparison;
+  compare(frame: NumberedList, expected: Pixels, colourDistance: number): Comparison;
   photograph(
-    list: DrawList,
+    frame: NumberedList,
     against: { expected: Pixels; colourDistance: number } | null,
   ): { actual: Uint8Array; difference?: Uint8Array };
 }
@@ -27,11 +33,15 @@ export interface PackedArray {
 
 export type Reference = { $shared: string } | { $repeated: number } | { $number: string };
 
+export type Call = {
+  [Command in keyof PageCommands]: { command: Command; args: Parameters<PageCommands[Command]> };
+}[keyof PageCommands];
+
+/** It is answered with a `Reply` for each call. */
 export interface Request {
-  command: keyof PageCommands;
   /** With a `Reference` in place of each array, program and number that JSON lacks. */
-  args: unknown;
-  /** The objects that occur more than once in the arguments, each after those that it refers to. */
+  calls: unknown;
+  /** The objects that occur more than once in the calls, each after those that it refers to. */
   repeated: unknown[];
   shared: Record<string, PackedArray | Program>;
   /** Dropped before anything else happens. */

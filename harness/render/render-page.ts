@@ -4,9 +4,11 @@ import { browserBundle } from "../installation.js";
 import { launchBrowser, type LaunchedBrowser } from "./browser.js";
 import { browserAdvice } from "./find-browser.js";
 import { PageLost, TooSlow } from "./page-errors.js";
-import type { Failure, PageCommands, Request } from "./protocol.js";
-import { SharedData, unpackReply } from "./shared-data.js";
+import type { Call, Failure, PageCommands, Request } from "./protocol.js";
+import { SharedData, unpackReplies } from "./shared-data.js";
 import { cpuSecondsPerRequest, watchRequest } from "./watchdog.js";
+
+export type Answer = { value: unknown } | { error: Error };
 
 const offlineDocument = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'">`;
 
@@ -14,7 +16,7 @@ function errorFor({ cause, message, at }: Failure): Error {
   const diagnostics = at ? [{ message, at }] : [];
   if (cause === "hand-in") return new HandInError(message, diagnostics);
   if (cause === "unsupported") return new UnsupportedError(message, diagnostics);
-  return cause === "lost" ? new PageLost(message) : new Error(message);
+  return new Error(message);
 }
 
 /** One browser with the page that plays draw lists. It takes one request at a time. */
@@ -59,9 +61,19 @@ export class RenderPage {
     command: Command,
     ...args: Parameters<PageCommands[Command]>
   ): Promise<ReturnType<PageCommands[Command]>> {
-    const reply = unpackReply(await this.exchange(this.shared.pack(command, args)));
-    if ("failure" in reply) throw errorFor(reply.failure);
-    return reply.value as ReturnType<PageCommands[Command]>;
+    const [outcome] = await this.sendAll([{ command, args } as Call]);
+    if ("error" in outcome!) throw outcome.error;
+    return outcome!.value as ReturnType<PageCommands[Command]>;
+  }
+
+  /** Throws only if the page itself is lost or too slow. */
+  async sendAll(calls: readonly Call[]): Promise<Answer[]> {
+    const replies = unpackReplies(await this.exchange(this.shared.pack(calls)));
+    return replies.map((reply) => {
+      if (!("failure" in reply)) return reply;
+      if (reply.failure.cause === "lost") throw new PageLost(reply.failure.message);
+      return { error: errorFor(reply.failure) };
+    });
   }
 
   private exchange(request: Request): Promise<string> {

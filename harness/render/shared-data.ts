@@ -5,6 +5,7 @@ import {
   arrayTypes,
   bytesOf,
   isPackedArray,
+  type Call,
   type Reference,
   type Reply,
   type Request,
@@ -34,7 +35,7 @@ export class SharedData {
   private readonly held = new Map<string, number>();
   private readonly forget: string[] = [];
 
-  pack(command: Request["command"], args: readonly unknown[]): Request {
+  pack(calls: readonly Call[]): Request {
     const shared: Request["shared"] = {};
     const share = (value: TypedArray | Program): Reference => {
       const name = nameOf(value);
@@ -68,7 +69,7 @@ export class SharedData {
         copy[key] = key === "program" && fields.kind === "draw" ? share(fields[key] as Program) : packed(fields[key]);
       return copy;
     };
-    return { command, args: packed(args), repeated, shared, forget: this.forget.splice(0) };
+    return { calls: packed(calls), repeated, shared, forget: this.forget.splice(0) };
   }
 
   endHandIn(): void {
@@ -82,10 +83,10 @@ export class SharedData {
   }
 }
 
-export function unpackReply(json: string): Reply {
+export function unpackReplies(json: string): Reply[] {
   return JSON.parse(json, (_key, value: unknown) =>
     isPackedArray(value)
       ? new arrayTypes[value.$array](new Uint8Array(Buffer.from(value.base64, "base64")).buffer)
       : value,
-  ) as Reply;
+  ) as Reply[];
 }

@@ -94,14 +94,17 @@ export function makeCharts(random: Random): Charts {
   };
 }
 
-/** One pixel of each patch, in the order of rising light. */
+/** One pixel of each patch, in the order of rising light. A run of equal pixels shares one object. */
 export function coloursOf(frame: Pixels, [x, y]: Cell): Colour[] {
-  return Array.from({ length: patchesAcross ** 2 }, (_, patch) =>
-    colourAt(frame, 2 * (patch % patchesAcross) + x, 2 * Math.floor(patch / patchesAcross) + y),
-  );
-}
-
-/** Alpha is ignored, and one step of a byte is rounding. */
-export function sameColour(a: Colour, b: Colour): boolean {
-  return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2])) < 1.5 / 255;
+  const words = new Uint32Array(frame.data.buffer, frame.data.byteOffset, side ** 2);
+  const colours: Colour[] = [];
+  let [lastWord, colour] = [-1, background];
+  for (let row = y; row < side; row += 2) {
+    for (let column = x; column < side; column += 2) {
+      if (words[row * side + column] !== lastWord) colour = colourAt(frame, column, row);
+      lastWord = words[row * side + column]!;
+      colours.push(colour);
+    }
+  }
+  return colours;
 }

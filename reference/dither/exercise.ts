@@ -14,7 +14,8 @@ const pattern = [
   { name: "x odd, y odd", offset: -0.25 },
 ];
 
-const models = once(() => ({ knot: knot(160, 24), vase: vase(48, 48), torus: torus(64, 40) }));
+/** Fine enough that renormalising the normal per fragment moves only a few dozen pixels. */
+const models = once(() => ({ knot: knot(96, 26), vase: vase(36, 36), torus: torus(40, 32) }));
 
 const handIn = viewerShaders({
   name: "dither",
@@ -149,13 +150,18 @@ export default defineExercise<Dither>({
     }),
 
     item("picture", 1, "Models look like the reference in both modes", ({ random, expectPictures }) => {
-      const views = Object.entries(models()).flatMap(([name, mesh]) =>
-        [2, 1].map((mode): View<Dither> => {
-          const camera = { yaw: random.between(-40, 40), pitch: random.between(15, 50), distance: 1.7 };
-          const scene: ViewerScene = { meshes: [mesh], camera, background };
-          return { caption: `The ${name} in mode ${mode}`, draw: (work) => work.frame(scene, mode) };
-        }),
-      );
+      const views = (
+        [
+          ["knot", 2],
+          ["torus", 1],
+          ["vase", 2],
+          ["vase", 1],
+        ] as const
+      ).map(([name, mode]): View<Dither> => {
+        const camera = { yaw: random.between(-40, 40), pitch: random.between(15, 50), distance: 1.7 };
+        const scene: ViewerScene = { meshes: [models()[name]], camera, background };
+        return { caption: `The ${name} in mode ${mode}`, draw: (work) => work.frame(scene, mode) };
+      });
       return expectPictures(views, { colourDistance: 0.02, pixels: 100 });
     }),
   ],

@@ -1,6 +1,6 @@
-import { fail, figure, type Colour, type Gpu, type Pixels } from "fragmark";
+import { fail, figure, sameColour, type Colour, type Gpu, type Pixels } from "fragmark";
 import { showingOutputs, viewerFrame } from "fragmark/glarena";
-import { background, coloursOf, lightStep, sameColour } from "./chart.js";
+import { background, coloursOf, lightStep } from "./chart.js";
 import { cells, colourName, describe } from "./response.js";
 import type { Dither } from "./work.js";
 
@@ -10,8 +10,8 @@ const allColours = (frames: readonly Pixels[]): Colour[][] =>
   frames.flatMap((frame) => cells.map((cell) => coloursOf(frame, cell)));
 
 function expectProjected(plain: Colour[][], turned: Colour[][]): void {
-  const drawn = (colours: Colour[][]): number =>
-    colours.flat().filter((colour) => !sameColour(colour, background)).length;
+  const drawn = (series: Colour[][]): number =>
+    series.reduce((sum, colours) => sum + colours.filter((colour) => !sameColour(colour, background)).length, 0);
   if (drawn(plain) > 0 && drawn(turned) >= drawn(plain)) return;
   fail(
     `A surface that fills the camera's view covers ${figure((100 * drawn(turned)) / turned.flat().length, 0)}% of the frame; expected 100%.`,

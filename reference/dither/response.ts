@@ -1,5 +1,5 @@
-import { figure, type Colour, type Pixels } from "fragmark";
-import { background, coloursOf, lightStep, sameColour, type Cell, type Chart } from "./chart.js";
+import { figure, sameColour, type Colour, type Pixels } from "fragmark";
+import { background, coloursOf, lightStep, type Cell, type Chart } from "./chart.js";
 
 export const cells: readonly Cell[] = [
   [0, 0],
@@ -28,14 +28,19 @@ export interface Response {
   startsBright: boolean;
 }
 
+const brightnessOf = (colour: Colour): number => colour[0] + colour[1] + colour[2];
+
 export function responseOf(frame: Pixels, { lights }: Chart, cell: Cell): Response {
-  const samples = coloursOf(frame, cell)
-    .map((colour, patch) => ({ light: lights[patch]!, colour }))
-    .filter(({ light }) => light > 0);
-  const brightness = samples.map(({ colour }) => colour[0] + colour[1] + colour[2]);
-  const bright = brightness.map((value) => value > Math.min(0.3, Math.max(...brightness) / 2));
-  const turns = samples.filter((_, index) => index > 0 && bright[index] !== bright[index - 1]);
-  return { samples, turns: turns.map(({ light }) => light - lightStep / 2), startsBright: bright[0]! };
+  const samples: Response["samples"] = [];
+  let brightest = 0;
+  for (const [patch, colour] of coloursOf(frame, cell).entries()) {
+    if (lights[patch]! <= 0) continue;
+    samples.push({ light: lights[patch]!, colour });
+    brightest = Math.max(brightest, brightnessOf(colour));
+  }
+  const isBright = (index: number): boolean => brightnessOf(samples[index]!.colour) > Math.min(0.3, brightest / 2);
+  const turns = samples.filter((_, index) => index > 0 && isBright(index) !== isBright(index - 1));
+  return { samples, turns: turns.map(({ light }) => light - lightStep / 2), startsBright: isBright(0) };
 }
 
 /** Whether the response turns once, at `light`. Outside the lights that a normal can give, it must not turn. */

@@ -12,6 +12,8 @@ export interface ProgramInput {
   at: SourceLocation;
   /** The code picks single components out of it, so they may be separate settings. */
   pickedApart?: boolean;
+  /** It decides how long a loop runs. */
+  boundsLoop?: boolean;
 }
 
 /** One scalar that a program computes. A whole matrix, or a sampler, is one node too. */

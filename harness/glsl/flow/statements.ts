@@ -1,7 +1,7 @@
 import type { Expression, Statement, UserFunction } from "../ast.js";
 import { constantValue } from "../check/constants.js";
 import { assign, trace } from "./expressions.js";
-import type { FlowNode } from "./graph.js";
+import { upstream, type FlowNode } from "./graph.js";
 import type { Tracer, Value } from "./tracer.js";
 
 interface Call {
@@ -56,8 +56,13 @@ function traceStatement(tracer: Tracer, statement: Statement, call: Call): Jumps
     case "loop": {
       statement.start.forEach(run);
       // The second turn carries what the first one wrote.
-      const turn = (): Jumps =>
-        under(tracer, valueOf(statement.condition), () => (valueOf(statement.step), run(statement.body)));
+      const turn = (): Jumps => {
+        const condition = valueOf(statement.condition);
+        const deciding = upstream(condition);
+        tracer.spend(deciding.size);
+        for (const { input } of deciding) if (input) input.boundsLoop = true;
+        return under(tracer, condition, () => (valueOf(statement.step), run(statement.body)));
+      };
       return [...turn(), ...turn()];
     }
     case "switch":

@@ -1,11 +1,21 @@
 import { messageOf } from "../../errors.js";
+import type { Pixels } from "../draw-list.js";
 import { arrayTypeOf, arrayTypes, bytesOf, isPackedArray } from "../protocol.js";
-import type { PageCommands, Reference, Reply, Request, TypedArray } from "../protocol.js";
+import type { Call, NumberedList, PageCommands, Reference, Reply, Request, TypedArray } from "../protocol.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { gl, release } from "./context.js";
 import { PageFailure } from "./failure.js";
 import { compare, differencePng, picturePng } from "./pictures.js";
 import { emit, play } from "./player.js";
+
+const keptFrames = 12;
+const frames = new Map<number, Pixels>();
+
+function frameOf({ number, list }: NumberedList): Pixels {
+  if (!frames.has(number)) frames.set(number, play(list));
+  if (frames.size > keptFrames) frames.delete(frames.keys().next().value!);
+  return frames.get(number)!;
+}
 
 const commands: PageCommands = {
   describe: () => gl.getParameter(gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
@@ -16,9 +26,9 @@ const commands: PageCommands = {
     return performance.now() - start;
   },
   emit,
-  compare: (list, expected, colourDistance) => compare(play(list), expected, colourDistance),
-  photograph(list, against) {
-    const frame = play(list);
+  compare: (frame, expected, colourDistance) => compare(frameOf(frame), expected, colourDistance),
+  photograph(numbered, against) {
+    const frame = frameOf(numbered);
     const difference = against ? differencePng(frame, against.expected, against.colourDistance) : undefined;
     return { actual: picturePng(frame), difference };
   },
@@ -26,7 +36,7 @@ const commands: PageCommands = {
 
 const sharedData = new Map<string, object>();
 
-function unpack({ args, repeated, shared, forget }: Request): unknown[] {
+function unpack({ calls, repeated, shared, forget }: Request): Call[] {
   for (const name of forget) {
     release(sharedData.get(name)!);
     sharedData.delete(name);
@@ -46,28 +56,28 @@ function unpack({ args, repeated, shared, forget }: Request): unknown[] {
     return value;
   };
   repeated.forEach((value, index) => (repeated[index] = resolved(value)));
-  return resolved(args) as unknown[];
+  return resolved(calls) as Call[];
 }
 
-function run(request: Request): Reply {
+function run({ command, args }: Call): Reply {
   try {
-    return { value: (commands[request.command] as (...args: unknown[]) => unknown)(...unpack(request)) };
+    return { value: (commands[command] as (...args: unknown[]) => unknown)(...args) };
   } catch (error) {
     return { failure: error instanceof PageFailure ? error.failure : { cause: "bug", message: messageOf(error) } };
   }
 }
 
-function answer(request: Request): Reply {
-  const reply = run(request);
+function answer(request: Request): Reply[] {
+  const replies = unpack(request).map(run);
   const errors: GLenum[] = [];
   for (let error = gl.getError(); error !== gl.NO_ERROR; error = gl.getError()) errors.push(error);
   // When the GPU process dies, reads give zeros for a while before the context admits to being lost.
   const isLost = gl.isContextLost() || gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_UNSUPPORTED;
-  if (isLost) return { failure: { cause: "lost", message: "The WebGL context was lost." } };
-  if (errors.length === 0 || "failure" in reply) return reply;
-  return {
-    failure: { cause: "unsupported", message: `WebGL refused a draw with error 0x${errors[0]!.toString(16)}.` },
-  };
+  if (isLost) return replies.map(() => ({ failure: { cause: "lost", message: "The WebGL context was lost." } }));
+  if (errors.length === 0) return replies;
+  frames.clear();
+  const message = `WebGL refused a draw with error 0x${errors[0]!.toString(16)}.`;
+  return replies.map((reply) => ("failure" in reply ? reply : { failure: { cause: "unsupported", message } }));
 }
 
 Object.assign(globalThis, {

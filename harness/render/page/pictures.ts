@@ -12,22 +12,35 @@ function asShown(pixels: Pixels): Uint8ClampedArray<ArrayBuffer> {
   return shown.get(pixels.data)!;
 }
 
-function countDifferences(
-  actual: Pixels,
-  expected: Pixels,
-  colourDistance: number,
-  output?: Uint8ClampedArray,
-): number {
-  // Nothing here is anti-aliased, and a dither pattern would be mistaken for it and skipped.
+interface Difference {
+  expected: object;
+  colourDistance: number;
+  count: number;
+  picture: Uint8ClampedArray<ArrayBuffer>;
+}
+
+const differences = new WeakMap<Pixels, Difference>();
+
+/** Counting takes nearly as long as drawing the difference too, and a frame that differs is usually shown. */
+function differenceOf(actual: Pixels, expected: Pixels, colourDistance: number): Difference {
+  const known = differences.get(actual);
+  if (known?.expected === expected.data && known.colourDistance === colourDistance) return known;
+  const picture = new Uint8ClampedArray(actual.data.length);
+  // Nothing here is anti-aliased, and a fine pattern would be mistaken for it and skipped.
   const options = { threshold: colourDistance, includeAA: true };
-  return pixelmatch(asShown(expected), asShown(actual), output, actual.width, actual.height, options);
+  const count = pixelmatch(asShown(expected), asShown(actual), picture, actual.width, actual.height, options);
+  differences.set(actual, { expected: expected.data, colourDistance, count, picture });
+  return differences.get(actual)!;
 }
 
 export function compare(actual: Pixels, expected: Pixels, colourDistance: number): Comparison {
   const [ours, theirs] = [new Uint32Array(asShown(actual).buffer), new Uint32Array(asShown(expected).buffer)];
   let identical = ours.length === theirs.length;
   for (let index = 0; identical && index < ours.length; index++) identical = ours[index] === theirs[index];
-  return { identical, differingPixels: identical ? 0 : countDifferences(actual, expected, colourDistance) };
+  return {
+    identical,
+    differingPixels: identical || colourDistance >= 1 ? 0 : differenceOf(actual, expected, colourDistance).count,
+  };
 }
 
 const canvas = document.createElement("canvas");
@@ -44,7 +57,5 @@ export function picturePng(pixels: Pixels): Uint8Array {
 }
 
 export function differencePng(actual: Pixels, expected: Pixels, colourDistance: number): Uint8Array {
-  const output = new Uint8ClampedArray(actual.data.length);
-  countDifferences(actual, expected, colourDistance, output);
-  return encode(output, actual);
+  return encode(differenceOf(actual, expected, colourDistance).picture, actual);
 }
