@@ -101,7 +101,7 @@ test("damaged source is accepted or refused with a place, and never breaks the t
     fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
       const tokens = edits.reduce((list, [at, removed, added]) => list.toSpliced(at, removed, ...added), sample);
       try {
-        programOf({ fragment: tokens.join(" ") });
+        programOf({ fragment: `#version 400 core\n${tokens.join(" ")}` });
         outcomes.add("accepted");
       } catch (error) {
         if (!(error instanceof HandInError || error instanceof UnsupportedError)) throw error;

@@ -38,7 +38,7 @@ const expectUniforms = (student: Fog): Promise<string> =>
 /** Lighting that no uniform turns off changes the picture, and is no mistake in the fog. */
 async function onlyExtrasDiffer(student: Fog): Promise<string | undefined> {
   const { binding } = student.shaders;
-  const isUntextured = binding.inputsOf("surface")[0]?.kind !== "sampler";
+  const isUntextured = binding.inputsOf("surface")[0]?.type !== "sampler2D";
   if (!(binding.spareInputs.length > 0 || isUntextured) || !student.takesRadii || !binding.has("fogColour"))
     return undefined;
   const unshown = (): void => {};

@@ -1,14 +1,5 @@
 import { oncePer } from "fragmark";
-import {
-  coloursIn,
-  isLookup,
-  pointsAmong,
-  samplersAmong,
-  scalarsAmong,
-  upstream,
-  upstreamValues,
-  whole,
-} from "fragmark/binding";
+import { coloursIn, isLookup, pointsAmong, scalarsAmong, upstream, upstreamValues, whole } from "fragmark/binding";
 import type { Candidate, Flow, FlowNode } from "fragmark/binding";
 import { positionsOf } from "fragmark/gameloft";
 
@@ -83,8 +74,14 @@ export const fogDistances = oncePer((flow: Flow): Candidate[] => {
 
 export const cameras = (flow: Flow): Candidate[] => likeFog(flow, pointsAmong(flow, upstream(amountsIn(flow))));
 
-const textures = (flow: Flow): Candidate[] =>
-  samplersAmong(flow, upstream([...upstream(flow.rgb, isLookup)].filter(isTexel).map(({ operands }) => operands[0]!)));
+/** The samplers that some nodes are texels of. */
+function samplersOf(flow: Flow, nodes: Iterable<FlowNode>): Candidate[] {
+  const samplers = upstream([...nodes].filter(isTexel).map(({ operands }) => operands[0]!));
+  return flow
+    .inputsAmong(samplers)
+    .filter(({ kind }) => kind === "sampler")
+    .map((input) => whole(input));
+}
 
 /** The colours that meet an amount before anything has multiplied them by the surface. A texture may give one too. */
 export function fogColours(flow: Flow): Candidate[] {
@@ -95,20 +92,23 @@ export function fogColours(flow: Flow): Candidate[] {
   const meetings = flow.nodes.filter(meetsAmount).flatMap(({ operands }) => operands);
   const reaching = flow.inputsAmong(upstream(meetings, isModulated));
   const numbers = coloursIn(flow, "number").filter(({ slots }) => reaching.includes(slots[0]!.input));
-  const cubes = flow.inputs.filter(({ type }) => type === "samplerCube").map((input) => whole(input));
-  return amounts.size === 0 ? [] : [...numbers, ...textures(flow), ...cubes];
+  return amounts.size === 0 ? [] : [...numbers, ...samplersOf(flow, meetings)];
 }
 
 /** What gives the object its colour. Of several textures, it is one that cuts holes, or that follows the mesh's uv. */
 export function surfaces(flow: Flow): Candidate[] {
   const ofUv = flow.downstream(({ input }) => input?.kind === "attribute" && input !== positionsOf(flow)[0]);
-  const mapped = upstream([...ofUv].filter(isTexel).map(({ operands }) => operands[0]!));
-  const among = (nodes: Set<FlowNode>): Candidate[] =>
-    textures(flow).filter(({ name }) => samplersAmong(flow, nodes).some((other) => other.name === name));
-  const likeliestFirst = [among(upstream(flow.discards)), among(mapped), textures(flow)];
-  return (
-    likeliestFirst.find((found) => found.length > 0) ?? [...coloursIn(flow, "attribute"), ...coloursIn(flow, "number")]
-  );
+  const shown = [...upstream(flow.rgb, isLookup)];
+  const flat = shown.filter(({ operands }) => operands[0]?.input?.type !== "samplerCube");
+  const cuts = new Set([...upstream(flow.discards)].filter(isTexel).map(({ operands }) => operands[0]));
+  const likeliestFirst = [
+    flat.filter(({ operands }) => cuts.has(operands[0])),
+    flat.filter((node) => ofUv.has(node)),
+    shown.filter((node) => ofUv.has(node)),
+    shown,
+  ];
+  const textures = likeliestFirst.map((nodes) => samplersOf(flow, nodes)).find((found) => found.length > 0);
+  return textures ?? [...coloursIn(flow, "attribute"), ...coloursIn(flow, "number")];
 }
 
 export function showsFog(flow: Flow, code: string): boolean {
