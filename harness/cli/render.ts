@@ -9,6 +9,7 @@ import { analyseShader } from "../glsl/analyse.js";
 import { linkProgram } from "../glsl/link.js";
 import type { Program, Stage } from "../glsl/program.js";
 import { decodeText } from "../intake/decode.js";
+import { onFineGrid } from "../render/fine-grid.js";
 import { RenderPool } from "../render/pool.js";
 import { printable, printLines } from "../report/printable.js";
 import { writeWhole } from "../write-whole.js";
@@ -48,7 +49,7 @@ async function writeGrabs(stem: string, grabs: readonly Grab[], { out, browser }
       for (const grab of grabs) {
         // A script must not choose the folder that is written to.
         const path = join(out, `${basename(stem)}-out${grab.id.replace(/[^\p{L}\d._-]/gu, "_").slice(0, 80)}.png`);
-        await writeWhole(path, (await gpu.photograph(grabFrame(program, grab))).actual);
+        await writeWhole(path, (await gpu.photograph(onFineGrid(grabFrame(program, grab)))).actual);
         printLines([`Wrote ${path}`]);
       }
     });

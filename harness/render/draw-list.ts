@@ -61,6 +61,8 @@ export interface Draw {
   /** A sampler that is left out reads opaque black. A cube sampler shows its picture on all six faces. */
   textures?: Readonly<Record<string, Texture>>;
   state?: DrawState;
+  /** Set by `onFineGrid`: the draw is rasterised on a frame this many times finer. */
+  fineness?: number;
 }
 
 export interface Clear {

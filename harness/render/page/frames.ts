@@ -17,7 +17,12 @@ function attach({ width, height }: Format, attachment: GLenum, format: GLenum): 
 export function bindFrame(format: Format): void {
   const key = `${format.width} ${format.height} ${format.precision ?? "byte"}`;
   const known = frames.get(key);
-  if (known) return gl.bindFramebuffer(gl.FRAMEBUFFER, known.framebuffer);
+  if (known) {
+    // The frame in use must not be the next to go: a fine frame is made while it still holds a picture.
+    frames.delete(key);
+    frames.set(key, known);
+    return gl.bindFramebuffer(gl.FRAMEBUFFER, known.framebuffer);
+  }
   for (const [oldest, { framebuffer, attachments }] of frames) {
     if (frames.size < keptFrames) break;
     gl.deleteFramebuffer(framebuffer);

@@ -4,6 +4,7 @@ import type { Clear, Draw, DrawList, Pixels } from "../draw-list.js";
 import { bindBuffer, setAttributes } from "./attributes.js";
 import { captureVertices } from "./capture.js";
 import { gl } from "./context.js";
+import { onFineFrame } from "./fine-frame.js";
 import { settleFragmentLoops } from "./fragment-loops.js";
 import { bindFrame, readFrame } from "./frames.js";
 import { emitBatches, replay } from "./geometry.js";
@@ -23,7 +24,7 @@ function rasterise(step: Draw, list: DrawList, issue: () => void, feed?: (progra
   const prepare = (pass?: "rehearsal"): LinkedProgram => {
     const program = useProgram(step.program, pass);
     setUniforms(program, step);
-    gl.uniform1f(program.control(control.height), list.height);
+    gl.uniform1f(program.control(control.height), list.height / (step.fineness ?? 1));
     feed?.(program);
     return program;
   };
@@ -64,6 +65,7 @@ export function play(list: DrawList): Pixels {
   clear({ kind: "clear", colour: [0, 0, 0, 0], depth: 1 }, list);
   for (const step of list.steps) {
     if (step.kind === "clear") clear(step, list);
+    else if (step.fineness) onFineFrame(list, step.fineness, (fine) => draw(step, fine));
     else draw(step, list);
   }
   return readFrame(list);
