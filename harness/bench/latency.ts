@@ -7,7 +7,7 @@ import { copyDistinct } from "./generated-class.js";
 import { median, repeated, startCommand, timeCommand } from "./run-command.js";
 
 async function saveToVerdict(id: string, folder: string, save: (serial: number) => void): Promise<number> {
-  const watcher = startCommand("check", id, folder, "--watch", "--json");
+  const watcher = startCommand(["check", id, folder, "--watch", "--json"], "ignore");
   try {
     const verdicts = createInterface({ input: watcher.stdout! });
     await once(verdicts, "line");

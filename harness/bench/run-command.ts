@@ -2,14 +2,14 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { builtFile } from "../installation.js";
 
-export function startCommand(...args: string[]): ChildProcess {
-  return spawn(process.execPath, [builtFile("harness/cli/main.js"), ...args], { stdio: ["ignore", "pipe", "inherit"] });
+export function startCommand(args: string[], errors: "inherit" | "ignore" = "inherit"): ChildProcess {
+  return spawn(process.execPath, [builtFile("harness/cli/main.js"), ...args], { stdio: ["ignore", "pipe", errors] });
 }
 
 /** Runs the command line to its end. Returns the milliseconds that it took. */
 export async function timeCommand(args: string[], started?: (child: ChildProcess) => void): Promise<number> {
   const start = performance.now();
-  const child = startCommand(...args);
+  const child = startCommand(args);
   child.stdout!.resume();
   started?.(child);
   const [code] = (await once(child, "close")) as [number | null];
