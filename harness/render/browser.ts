@@ -16,6 +16,9 @@ const flags = [
   "--disable-domain-blocking-for-3d-apis",
   // The watchdog measures wall time, so on a busy machine it would end honest work.
   "--disable-gpu-watchdog",
+  // A full browser would spend a second drawing a window and an address bar that nobody sees.
+  "--disable-gpu-compositing",
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
   // No program comes back once a page has dropped it, so caching them only takes memory.
   "--disable-gpu-program-cache",
   "--disable-gpu-shader-disk-cache",
