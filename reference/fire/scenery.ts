@@ -107,7 +107,8 @@ export async function fireFrame(student: Fire, moment: Moment, assets: FireAsset
   const textures = {
     displacementMap: { image: assets.displacementMap },
     flames: { image: assets.flames, wrap: "clamp" },
-    mask: { image: maskFor(assets.mask, await student.maskReading()), wrap: "clamp" },
+    // It repeats, since -v is one way to read it upside down.
+    mask: { image: maskFor(assets.mask, await student.maskReading()) },
   } as const;
   const draw = student.shaders.draw(
     placement,
