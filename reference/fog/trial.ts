@@ -72,7 +72,10 @@ export function fogTrial<Name extends string>(
         !roles.some((role) => binding.has(role)) ? 0.6 : hasEffect(otherDistances[index]) ? 0 : 0.55,
       );
       const camera = hasEffect(farCamera) ? 0.3 * colourGap(plain, moved) : 0.6;
-      return Math.min(withEnds(near, far, 0.25), withEnds(far, near, 0.75)) + unplayed[0]! + unplayed[1]! + camera;
+      // Or a height that lifts the surface out of view would pass for fog.
+      const undrawn = [...near, ...far].filter((pixel) => !pixel).length;
+      const fit = Math.min(withEnds(near, far, 0.25), withEnds(far, near, 0.75));
+      return fit + unplayed[0]! + unplayed[1]! + camera + undrawn;
     },
   };
 }
