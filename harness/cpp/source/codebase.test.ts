@@ -80,3 +80,20 @@ test.each([
 ])("%s comes to an end", async (_name, body) => {
   expect((await readEverything(inFrames(body))).simulations[0].frames.length).toBeGreaterThan(0);
 });
+
+test.each([
+  "void blend(GLenum to = GL_ONE) { glBlendFunc(GL_SRC_ALPHA, to); }",
+  "void blend(GLenum = GL_ONE); void blend(GLenum to) { glBlendFunc(GL_SRC_ALPHA, to); }",
+  "struct State { void blend(GLenum to = GL_ONE); }; void State::blend(GLenum to) { glBlendFunc(GL_SRC_ALPHA, to); }",
+])("a default argument is followed: %s", async (declarations) => {
+  const code = await Codebase.of([textFile("a.cpp", `${declarations} int main() { blend(); }`)]);
+  expect(readBlending(code).factors).toMatchObject([{ source: ["SRC_ALPHA"], destination: ["ONE"] }]);
+});
+
+test.each([
+  ["", 1],
+  ["class Window {};", 0],
+])("a method that nothing calls counts only if a library may call it (%#)", async (base, enables) => {
+  const text = `${base} class View : public Window { void start() { glEnable(GL_BLEND); } }; int main() { View view; }`;
+  expect(readBlending(await Codebase.of([textFile("a.cpp", text)])).enables).toHaveLength(enables);
+});

@@ -51,6 +51,16 @@ export class Codebase {
     return this.unitsMentioning(name).flatMap((unit) => unit.functions.filter((found) => found.name === name));
   }
 
+  /** It may stand in the definition or in a header. */
+  defaultArgument({ name, owner, parameters }: FunctionDefinition, position: number): Expression | undefined {
+    if (parameters[position]?.value || !name) return parameters[position]?.value;
+    const prototypes = this.unitsMentioning(name)
+      .flatMap((unit) => unit.prototypes)
+      .filter((found) => found.name === name && found.parameters.length === parameters.length);
+    // A namespace is an owner only where the function is defined.
+    return prototypes.find((found) => (found.owner ?? owner) === owner)?.parameters[position]?.value;
+  }
+
   classNamed(name: string): ClassDefinition | undefined {
     const declaration = new RegExp(
       `(class|struct)\\s+${name.replace(/\W/g, "")}\\b|}\\s*${name.replace(/\W/g, "")}\\s*;`,
@@ -99,6 +109,7 @@ export class Codebase {
   isUsed(definition: FunctionDefinition, callers: readonly FunctionDefinition[] = []): boolean {
     const { name, owner, parameters } = definition;
     if (entryPoint.test(name) || name === owner || !/^\w+$/.test(name) || callers.length >= 2) return true;
+    if (owner && this.extendsLibraryClass(owner)) return true;
     const overloads = (): FunctionDefinition[] => this.functionsNamed(name).filter((other) => other.owner === owner);
     for (const { node, inside } of this.sitesNear(name)) {
       if (inside === definition || callers.includes(inside)) continue;
@@ -114,6 +125,13 @@ export class Codebase {
       if (((isCall && !meansAnother) || isPassed) && this.isUsed(inside, [...callers, definition])) return true;
     }
     return !this.files.some((file) => /\b(_t|w)?(main|WinMain)\s*\(/.test(file.text));
+  }
+
+  /** The library may call such a class's methods, as Qt calls `initializeGL`. */
+  private extendsLibraryClass(name: string, below: readonly string[] = []): boolean {
+    const found = this.classNamed(name);
+    if (!found) return below.length > 0;
+    return !below.includes(name) && found.bases.some((base) => this.extendsLibraryClass(base, [...below, name]));
   }
 
   private filesMentioning(word: string): HandInFile[] {

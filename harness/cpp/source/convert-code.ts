@@ -50,9 +50,10 @@ export class CodeConverter {
   parameters(list: Node | null): Variable[] {
     return childrenOf(list)
       .filter((parameter) => parameter.text !== "void")
-      .map(
-        (parameter) => this.variables(parameter)[0] ?? { name: "", type: "", indirect: false, at: this.at(parameter) },
-      );
+      .map((parameter) => {
+        const value = this.optional(field(parameter, "default_value"));
+        return this.variables(parameter)[0] ?? { name: "", type: "", indirect: false, value, at: this.at(parameter) };
+      });
   }
 
   statements(node: Node | null): Statement[] {

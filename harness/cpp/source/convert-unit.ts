@@ -8,9 +8,16 @@ const containers =
   /^(translation_unit|namespace_definition|declaration_list|linkage_specification|template_declaration|friend_declaration|ERROR)$/;
 const deepestContainer = 40;
 
+function functionDeclarator(node: Node): Node | null {
+  let declarator = field(node, "declarator");
+  while (declarator && declarator.type !== "function_declarator")
+    declarator = field(declarator, "declarator") ?? declarator.lastNamedChild;
+  return declarator;
+}
+
 /** Lists what a file defines. A function's body is converted when it is first asked for: most never are. */
 export function convertUnit(path: string, code: string, parse: Parse): Unit {
-  const unit: Unit = { functions: [], classes: [], variables: [], aliases: new Map() };
+  const unit: Unit = { functions: [], prototypes: [], classes: [], variables: [], aliases: new Map() };
 
   const converterFrom = (firstLine: number): CodeConverter => {
     const converter: CodeConverter = new CodeConverter(path, firstLine, (node) => visit(node, converter, 0));
@@ -18,9 +25,7 @@ export function convertUnit(path: string, code: string, parse: Parse): Unit {
   };
 
   function addFunction(node: Node, converter: CodeConverter, inClass?: ClassDefinition): void {
-    let declarator = field(node, "declarator");
-    while (declarator && declarator.type !== "function_declarator")
-      declarator = field(declarator, "declarator") ?? declarator.lastNamedChild;
+    const declarator = functionDeclarator(node);
     const bodyNode = field(node, "body") ?? childrenOf(node).find((child) => child.type === "try_statement");
     if (!declarator || !bodyNode) return;
     const { name, scope } = splitName(declaredName(declarator)?.text ?? "");
@@ -58,6 +63,16 @@ export function convertUnit(path: string, code: string, parse: Parse): Unit {
     unit.functions.push(definition);
   }
 
+  function addPrototype(node: Node, converter: CodeConverter, inClass?: ClassDefinition): void {
+    const declarator = node.text.includes("=") ? functionDeclarator(node) : null;
+    if (!declarator) return;
+    unit.prototypes.push({
+      name: splitName(declaredName(declarator)?.text ?? "").name,
+      owner: inClass?.name,
+      parameters: converter.parameters(field(declarator, "parameters")),
+    });
+  }
+
   function visit(node: Node, converter: CodeConverter, depth: number, inClass?: ClassDefinition): void {
     if (depth > deepestContainer) return;
     const { type } = node;
@@ -84,7 +99,7 @@ export function convertUnit(path: string, code: string, parse: Parse): Unit {
         !/function\s*</.test(node.text) &&
         field(node, "declarator")?.type !== "init_declarator"
       )
-        return;
+        return addPrototype(node, converter, inClass);
       const variables = converter.variables(node);
       if (type === "type_definition") for (const { name, type } of variables) unit.aliases.set(name, type);
       else (inClass && !/\bstatic\b/.test(node.text) ? inClass.fields : unit.variables).push(...variables);

@@ -96,6 +96,8 @@ export interface ClassDefinition {
 /** One file. */
 export interface Unit {
   functions: FunctionDefinition[];
+  /** The functions that are only declared here, with default arguments. */
+  prototypes: Pick<FunctionDefinition, "name" | "owner" | "parameters">[];
   classes: ClassDefinition[];
   /** Globals and static fields. */
   variables: Variable[];

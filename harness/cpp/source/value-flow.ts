@@ -45,9 +45,10 @@ export function sourcesOf(code: Codebase, { value, inside }: Source): Source[] {
     const own = sitesIn(inside);
     const position = inside.parameters.findIndex((parameter) => parameter.name === name);
     if (position >= 0) {
-      const passed = code
-        .callsTo(inside.name)
-        .flatMap(({ node, ...where }) => (node.args[position] ? [{ value: node.args[position], ...where }] : []));
+      const passed = code.callsTo(inside.name).flatMap(({ node, ...where }) => {
+        const given = node.args[position] ?? code.defaultArgument(inside, position);
+        return given ? [{ value: given, ...where }] : [];
+      });
       return [
         ...passed,
         ...assignmentsTo(

@@ -59,14 +59,11 @@ export function invoke(
     self: closure?.self ?? self,
     inside: closure?.inside ?? definition,
   };
-  definition.parameters.forEach((parameter, index) =>
-    bind(
-      machine,
-      scope,
-      parameter,
-      args[index] ?? { value: parameter.value ? evaluate(machine, scope, parameter.value) : unknown },
-    ),
-  );
+  const byDefault = (position: number): Cell => {
+    const given = machine.app.code.defaultArgument(definition, position);
+    return { value: given ? evaluate(machine, scope, given) : unknown };
+  };
+  definition.parameters.forEach((parameter, index) => bind(machine, scope, parameter, args[index] ?? byDefault(index)));
   const { visit, exitsSkipped, at } = machine;
   const subject = [self ?? unknown, ...values].find((value): value is Part => value.kind === "part");
   const takesOver = subject && (!visit || (visit.thing.index === undefined && subject.thing.index !== undefined));
