@@ -85,7 +85,8 @@ export async function bind<Name extends string>(task: BindingTask<Name>, setting
   const { options, fixed } = optionsOf(task, setting);
   const start = firstCast(options, fixed);
   const search = new Search(setting.gpu, trial, options, (role) => roles[role].structural ?? false);
-  const [names, pins] = [byName(roles), byPins<Name>(setting.pins)];
+  const inputNames = flow.inputs.map(({ name }) => name);
+  const [names, pins] = [byName(roles, inputNames), byPins<Name>(setting.pins)];
   const { best, neighbours } = await search.run(
     startingExtras(program, flow).map((extras) => new Binding(program, flow, start, extras)),
     (cast, other) =>

@@ -18,8 +18,11 @@ export interface Candidate {
 export interface Role {
   /** From types and data flow, the likeliest first. It must allow for wrong solutions. */
   propose(flow: Flow): Candidate[];
-  /** Whether a name, in the shader or in the code that sets it, suggests this role. Names only break ties. */
-  named?(name: string): boolean;
+  /**
+   * Whether a name, in the shader or in the code that sets it, suggests this role. Names only break ties.
+   * `beside` holds the names that it competes with.
+   */
+  named?(name: string, beside: readonly string[]): boolean;
   /** Data flow alone shows that the role is played, so it stays bound even if the trial sees no effect. */
   structural?: boolean;
   /** A correct solution may do without it, so the report leaves it out when nobody plays it. */

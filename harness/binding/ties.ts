@@ -7,9 +7,9 @@ export interface Witness<Name extends string> {
   supports(role: Name, player: Candidate): boolean;
 }
 
-export const byName = <Name extends string>(roles: Roles<Name>): Witness<Name> => ({
+export const byName = <Name extends string>(roles: Roles<Name>, names: readonly string[]): Witness<Name> => ({
   reason: "its name",
-  supports: (role, player) => roles[role].named?.(player.name) ?? false,
+  supports: (role, player) => roles[role].named?.(player.name, names) ?? false,
 });
 
 export const byPins = <Name extends string>(pins: Pins): Witness<Name> => ({
@@ -23,7 +23,8 @@ export const byHostCode = <Name extends string>(
   words: ReadonlyMap<string, readonly string[]>,
 ): Witness<Name> => ({
   reason: "what the C++ sends to it",
-  supports: (role, player) => words.get(player.name)?.some((word) => roles[role].named?.(word)) ?? false,
+  supports: (role, player) =>
+    words.get(player.name)?.some((word) => roles[role].named?.(word, [...words.values()].flat())) ?? false,
 });
 
 export function support<Name extends string>(witness: Witness<Name>, cast: Cast<Name>): number {

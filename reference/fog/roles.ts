@@ -17,12 +17,18 @@ export function distanceNamed(name: string): ReturnType<typeof fogDistanceNamed>
   return ["0", ".x"].includes(place) ? "inner" : ["2", ".z", ".w"].includes(place) ? "outer" : undefined;
 }
 
+/** Of two names that differ only in case, the one with the capital is R. */
+function radiusNamed(name: string, beside: readonly string[]): ReturnType<typeof distanceNamed> {
+  const twin = beside.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+  return distanceNamed(name) ?? (twin === undefined ? undefined : name < twin ? "outer" : "inner");
+}
+
 export const roles: Roles<FogRole> = {
   surface: { propose: surfaces, structural: true },
   fogColour: fogColourRole,
   camera: cameraRole,
-  innerRadius: { propose: fogDistances, named: (name) => distanceNamed(name) === "inner" },
-  outerRadius: { propose: fogDistances, named: (name) => distanceNamed(name) === "outer" },
+  innerRadius: { propose: fogDistances, named: (name, beside) => radiusNamed(name, beside) === "inner" },
+  outerRadius: { propose: fogDistances, named: (name, beside) => radiusNamed(name, beside) === "outer" },
   // The C++ may work out R - r. Only a name can tell that from dividing by R in error.
   range: {
     optional: true,

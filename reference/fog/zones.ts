@@ -51,6 +51,11 @@ export async function expectClearZone(gauge: FogGauge<FogRole>): Promise<string>
     fail("The fog begins at the camera: there is no distance at which the object is clear.", {
       mistake: "Near objects are fogged",
     });
+  const sweeps = await gauge.sweeps();
+  if (!hasFog(sweeps) && !gauge.shaders.binding.has("surface"))
+    fail(`The pixel is ${rgbFigure(first.reading.colour)}, and no texture or colour of the object reaches it.`, {
+      mistake: "The object has no colour of its own",
+    });
   expectAmount(gauge, found, 0);
   const leak = fogShare(await gauge.shaders.sample(varied(gauge.style, first.reading.spot, first.sweep.sent)));
   const where = describeReading(gauge, first.sweep, first.reading);

@@ -61,6 +61,8 @@ async function bindPair<Name extends string>(
   );
   if (bound.readings[0]!.pixels.some((pixel) => pixel)) return bound;
   bench.showBindings(bound.shown);
+  if (!bound.readings[0]!.binding.has("projection") && !brief.shows(flow, pair.code()))
+    throw new HandInError(`${pair.vertex!.path} uses no matrix, and ${pair.fragment.path} shows no attempt at this.`);
   throw new UnsupportedError(
     `${pair.vertex!.path} and ${pair.fragment.path} drew nothing, with any values that were tried.`,
   );

@@ -17,10 +17,14 @@ const distanceWords: [FogDistance, RegExp][] = [
   ["range", /^(range|rango|length|len|width|span|lungime)$/],
 ];
 
+/** The r or d of `rmin`, `dmax` and `innerr`. */
+const joinedLetter = /^[rdz](?=(min|max|mic|mare|near|far|in|out|small|big|start|end)$)|(?<=^(min|max|inner|outer))r$/;
+
 /** Which of the fog's distances a name suggests, in a config file, in C++ or in a shader. */
 export function fogDistanceNamed(name: string): FogDistance | undefined {
   const words = name.replace(/fog|radius|raza/gi, " $& ").match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
-  const named = distanceWords.find(([, pattern]) => words.some((word) => pattern.test(word.toLowerCase())));
+  const stems = words.map((word) => word.toLowerCase().replace(joinedLetter, ""));
+  const named = distanceWords.find(([, pattern]) => stems.some((stem) => pattern.test(stem)));
   if (named) return named[0];
   const letters = words.filter((word) => word.length <= 2 && !/^[um]$/.test(word)).join("");
   if (/^(sr|rs|r)$/.test(letters) || /^sR$/.test(letters)) return "inner";

@@ -60,6 +60,10 @@ describe("fog", () => {
       hugeR: "outer",
       fogstart: "inner",
       uFogLength: "range",
+      u_rmic: "inner",
+      u_rmax: "outer",
+      outerr: "outer",
+      u_dmin: "inner",
       u_ratio: undefined,
     }),
   )("the name %s", (name, role) => expect(fogDistanceNamed(name)).toBe(role));
