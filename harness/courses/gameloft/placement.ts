@@ -24,6 +24,11 @@ const transformsOf = oncePer(({ model, view, projection }: Placement): Matrix[][
   return steps.map((_, to) => steps.slice(0, to + 1).map((_, from) => product(...steps.slice(from, to + 1).reverse())));
 });
 
+/** An array even for one coordinate: the renderer would compile the vertex shader a second time for a constant. */
+const coordinatesOf = oncePer(({ mesh, uv }: Placement): Float32Array =>
+  uv ? Float32Array.from({ length: (2 * mesh.positions.length) / 3 }, (_, index) => uv[index % 2]!) : mesh.uvs,
+);
+
 const spaces = ["model", "view", "projection"] as const;
 
 /** Each matrix gets all of the transform that the ones before it leave undone. */
@@ -54,7 +59,7 @@ export function placedDraw<Name extends string>(
   values: RoleValues<Name>,
   state?: DrawState,
 ): Draw {
-  const { mesh, uv, eye } = placement;
+  const { mesh, eye } = placement;
   const into =
     (space: number) =>
     (matrix: ProgramInput): RoleValue => {
@@ -64,7 +69,7 @@ export function placedDraw<Name extends string>(
     };
   const inputs = binding.inputs({
     position: { size: 3, data: mesh.positions },
-    uv: uv ?? { size: 2, data: mesh.uvs },
+    uv: { size: 2, data: coordinatesOf(placement) },
     model: into(0),
     view: into(1),
     projection: into(2),
