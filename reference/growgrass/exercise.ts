@@ -1,6 +1,6 @@
 import { defineExercise, fail, item, type View } from "fragmark";
-import { viewerShaders } from "fragmark/glarena";
-import { cross, dot, unit, type Vector3 } from "fragmark/scene";
+import { orbitCamera, viewerShaders } from "fragmark/glarena";
+import { boundingBox, cross, dot, scale, unit, type Vector3 } from "fragmark/scene";
 import { expectAxes, expectBase, expectBladeAlongZ, expectScale } from "./matrix-checks.js";
 import { meadows } from "./meadows.js";
 import { expectMeshCopied } from "./mesh.js";
@@ -95,8 +95,13 @@ export default defineExercise<GrowGrass>({
   ],
 
   preview: {
-    sliders: [],
-    draw: (work, { yaw, pitch, distance }) =>
-      work.frame({ meshes: [meadows().hills], camera: { yaw, pitch, distance: 1.6 * distance }, size: [384, 384] }),
+    sliders: [{ name: "bounding box", min: 0.5, max: 3, step: 0.1, value: 1 }],
+    draw(work, { yaw, pitch, distance, values }) {
+      const { hills } = meadows();
+      const { min, max } = boundingBox(hills);
+      const camera = orbitCamera({ min, max }, { yaw, pitch, distance: 1.6 * distance }, 1);
+      const box = { min: scale(min, values["bounding box"]!), max: scale(max, values["bounding box"]!) };
+      return work.frame({ meshes: [hills], camera, box, size: [384, 384] });
+    },
   },
 });

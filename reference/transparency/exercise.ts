@@ -58,7 +58,16 @@ export default defineExercise<Work>({
   ],
 
   preview: {
-    sliders: [],
-    draw: (work, { yaw, pitch, distance }) => work.preview(viewpoint(work.scene, yaw, pitch, 13 * distance)),
+    sliders: [
+      { name: "fog red", min: 0, max: 1, step: 0.01, value: 0.69 },
+      { name: "fog green", min: 0, max: 1, step: 0.01, value: 0.78 },
+      { name: "fog blue", min: 0, max: 1, step: 0.01, value: 0.87 },
+    ],
+    draw: (work, { yaw, pitch, distance, values }) =>
+      work.preview(viewpoint(work.scene, yaw, pitch, 13 * distance), [
+        values["fog red"]!,
+        values["fog green"]!,
+        values["fog blue"]!,
+      ]),
   },
 });

@@ -56,9 +56,10 @@ export abstract class Work {
     return pictureOf(await this.trace(), frame, this.scene);
   }
 
-  async preview(camera: Viewpoint): Promise<DrawList> {
-    const [trace] = await this.follow({ ...this.scene, cameras: [camera, camera] });
-    return pictureOf(trace!, 1, this.scene, this.previewProgram());
+  async preview(camera: Viewpoint, fogColour: Scene["fogColour"]): Promise<DrawList> {
+    const scene = { ...this.scene, cameras: [camera, camera], fogColour };
+    const [trace] = await this.follow(scene);
+    return pictureOf(trace!, 1, scene, this.previewProgram());
   }
 
   /** The colour that the frame should be cleared to. */
