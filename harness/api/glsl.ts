@@ -1,6 +1,6 @@
 export { codeOf, programNameOf, stageOf } from "../courses/shader-files.js";
 export { analyseShader } from "../glsl/analyse.js";
-export type { Expression, Shader, Statement, Type, UserFunction, Variable } from "../glsl/ast.js";
+export type { Expression, Shader, UserFunction, Variable } from "../glsl/ast.js";
 export { constantValue } from "../glsl/check/constants.js";
 export { linkProgram } from "../glsl/link.js";
 export { printShader } from "../glsl/print-source.js";

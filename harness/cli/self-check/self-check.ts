@@ -42,13 +42,20 @@ export async function targetOf(catalogue: Catalogue, first?: string, second?: st
   return { exercises: await catalogue.loadAll(first.split(",")), path: second ?? "." };
 }
 
+/** A silent wait of half a minute would look like a hang. */
+async function withNoticeIfSlow<Result>(work: Promise<Result>): Promise<Result> {
+  const notice = "Still checking. The first C++ that is compiled on a machine takes about 20 s more.";
+  const timer = setTimeout(() => process.stderr.isTTY && console.error(notice), 8000);
+  return work.finally(() => clearTimeout(timer));
+}
+
 export async function selfCheck(grader: Grader, { exercises, path, points }: Target): Promise<SelfCheck> {
   const handIn = await readHandIn(path);
   const student = basename(resolve(path));
   const submissions: SubmissionResult[] = [];
   const files = new Map<string, Buffer>();
   for (const loaded of exercises) {
-    const { result, assets } = await grader.grade(loaded, handIn);
+    const { result, assets } = await withNoticeIfSlow(grader.grade(loaded, handIn));
     submissions.push(reweigh({ student, ...result }, points));
     for (const [name, bytes] of assets) files.set(name, Buffer.from(bytes));
   }
