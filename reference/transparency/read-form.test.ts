@@ -70,12 +70,30 @@ async function verdicts(files) {
 const gap = (object) => `glm::distance(camera.Position, ${object}origin)`;
 const sortBy = (comparison) =>
   `std::sort(later.begin(), later.end(), [&](const auto& a, const auto& b) { ${comparison} });`;
+const atPlaces = {
+  before: "std::vector<glm::vec3> windows { glm::vec3(1, 0, 2), glm::vec3(-3, 0, 1) }; windows.push_back({ 0, 0, 5 });",
+  split: `scene["crate"].draw();`,
+};
 const collect = (declaration, put) =>
   `${declaration} for (auto& [name, m] : scene) { if (m.transparent) ${put}; else m.draw(); }`;
 
 // Each is written with `>`, and must lose `sort` alone when that is turned into `<`.
 const orders = {
   "a lambda": (is) => ({ sort: sortBy(`return ${gap("a->")} ${is} ${gap("b->")};`) }),
+  "ranges with a projection": (is) => ({
+    sort: `for (auto m : later) m->gap = ${gap("m->")};
+      std::ranges::sort(later, std::ranges::${is === ">" ? "greater" : "less"}{}, &Model::gap);`,
+  }),
+  "places at which one model is drawn": (is) => ({
+    ...atPlaces,
+    sort: `std::sort(windows.begin(), windows.end(), [&](glm::vec3 a, glm::vec3 b) { return glm::distance(a, camera.Position) ${is} glm::distance(b, camera.Position); });`,
+    draw: `for (const glm::vec3& place : windows) { shader.setMat4("model", glm::translate(glm::mat4(1), place)); scene["pane"].draw(); }`,
+  }),
+  "places in a map by distance": (is) => ({
+    ...atPlaces,
+    sort: "std::map<float, glm::vec3> sorted; for (unsigned i = 0; i < windows.size(); i++) sorted[glm::length(camera.Position - windows[i])] = windows[i];",
+    draw: `for (auto it = sorted.${is === ">" ? "rbegin(); it != sorted.rend" : "begin(); it != sorted.end"}(); ++it) { model = glm::translate(glm::mat4(1), it->second); glDrawArrays(GL_TRIANGLES, 0, 6); }`,
+  }),
   "squared distances": (is) => ({
     sort: sortBy(
       `auto p = a->origin - camera.Position, q = b->origin - camera.Position; return p.x * p.x + p.y * p.y + p.z * p.z ${is} glm::dot(q, q);`,
@@ -426,6 +444,18 @@ test.each([
     },
     ["culling"],
   ],
+  ["a face that GL refuses", { enter: "glEnable(GL_BLEND); glDepthMask(GL_FALSE); glCullFace(GL_NONE);" }, ["culling"]],
+  ["a factor that GL refuses", { enter: `${usual.enter} glBlendFunc(GL_SRC_ALPHA, GL_BLEND);` }, []],
+  [
+    "a depth test that always passes",
+    { enter: `${usual.enter} glDepthFunc(GL_ALWAYS);`, after: "glDepthFunc(GL_LESS);" },
+    ["depth-mask"],
+  ],
+  [
+    "places that are not sorted",
+    { ...atPlaces, sort: "", draw: 'for (auto& place : windows) scene["pane"].draw();' },
+    ["sort"],
+  ],
   ["a sort by a library", { sort: "boost::sort::spreadsort(later.begin(), later.end());" }, ["sort?"]],
   [
     "culling that depends on a setting",
@@ -434,6 +464,17 @@ test.each([
   ],
 ])("%s", async (_name, changes, expected) => {
   expect(await verdicts(application(changes))).toEqual(expected);
+});
+
+test("a colour may be kept in an array", async () => {
+  const [{ frames, uniforms }] = await readLoop(
+    application({
+      types: "const float mist[4] = { 0.5f, 0.25f, 1, 1 };",
+      before: `glClearColor(mist[0], mist[1], mist[2], mist[3]); shader.setUniform("fogColour", glm::make_vec3(mist));`,
+    }),
+    scene,
+  );
+  expect([frames[0].steps[0].colour, uniforms.get("fogColour")]).toEqual(Array(2).fill([0.5, 0.25, 1, 1]));
 });
 
 test("without main, the start-up method and the loop are found", async () => {

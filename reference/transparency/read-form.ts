@@ -13,13 +13,14 @@ function stateOf({
   blend,
   blendFactors: [source, destination],
   depthTest,
+  depthAlwaysPasses,
   depthWrite,
   cull,
   cullFace,
 }: SimulatedState): State {
   return {
     blend: blend ? { source, destination } : undefined,
-    depthTest: depthTest ? "LESS" : undefined,
+    depthTest: depthTest ? (depthAlwaysPasses ? "ALWAYS" : "LESS") : undefined,
     depthWrite,
     cull: cull ? cullFace : undefined,
   } as State;
@@ -68,7 +69,7 @@ function rolesIn(draws: readonly SimulatedDraw[], scene: Scene): Role[] {
       known === undefined &&
       object === undefined &&
       hasContainers &&
-      !draw.state.depthTest &&
+      (!draw.state.depthTest || draw.state.depthAlwaysPasses) &&
       draws.some(({ state }) => state.depthTest)
     )
       return "extra";

@@ -10,7 +10,7 @@ export const capabilities = [
 ] as const;
 export type Capability = (typeof capabilities)[number];
 
-const blendFactors: readonly BlendFactor[] = [
+export const blendFactors: readonly BlendFactor[] = [
   "ZERO",
   "ONE",
   "SRC_ALPHA_SATURATE",
@@ -18,6 +18,7 @@ const blendFactors: readonly BlendFactor[] = [
     (["COLOR", "ALPHA"] as const).flatMap((part) => [`${side}_${part}`, `ONE_MINUS_${side}_${part}`] as const),
   ),
 ];
+export const cullFaces = ["BACK", "FRONT", "FRONT_AND_BACK"] as const;
 const blendEquations = ["FUNC_ADD", "FUNC_SUBTRACT", "FUNC_REVERSE_SUBTRACT", "MIN", "MAX"] as const;
 const depthFunctions = ["NEVER", "LESS", "EQUAL", "LEQUAL", "GREATER", "NOTEQUAL", "GEQUAL", "ALWAYS"] as const;
 
@@ -29,7 +30,7 @@ export interface GlState {
   readonly blendEquation: (typeof blendEquations)[number];
   readonly depthFunction: DepthFunction;
   readonly depthWrite: boolean;
-  readonly cullFace: "BACK" | "FRONT" | "FRONT_AND_BACK";
+  readonly cullFace: (typeof cullFaces)[number];
   readonly frontFace: "CCW" | "CW";
   readonly polygonMode: "FILL" | "LINE" | "POINT";
   readonly polygonOffset: { factor: number; units: number };
@@ -82,7 +83,7 @@ export const stateChanges: Readonly<Record<string, Change>> = {
   glDepthFunc: (_, test) => ({ depthFunction: oneOf(test, depthFunctions) }),
   glDepthMask: (_, write) => ({ depthWrite: write !== 0 }),
   glColorMask: (_, red, green, blue, alpha) => ({ colourMask: [!!red, !!green, !!blue, !!alpha] }),
-  glCullFace: (_, face) => ({ cullFace: oneOf(face, ["BACK", "FRONT", "FRONT_AND_BACK"]) }),
+  glCullFace: (_, face) => ({ cullFace: oneOf(face, cullFaces) }),
   glFrontFace: (_, winding) => ({ frontFace: oneOf(winding, ["CCW", "CW"]) }),
   glPolygonMode(_, face, mode) {
     oneOf(face, ["FRONT_AND_BACK"]);

@@ -107,6 +107,7 @@ export function evaluateCall(machine: Machine, scope: Scope, call: Call): Value 
   const [first] = args;
   machine.at = call.at;
   machine.hasRun.add(call);
+  for (const value of args) if (value.kind === "vector") machine.touch(value.thing);
 
   if (
     first?.kind === "symbol" &&

@@ -65,7 +65,8 @@ export function construct(
     const list = constructList(machine, name, type, args ?? []);
     return args ? list : { ...(list as List), awaitsScene: true };
   }
-  if (/^(std::)?(greater|less)\b/.test(type)) return { kind: "symbol", name: /greater/.test(type) ? ">" : "<" };
+  if (/^(std::)?(ranges::)?(greater|less)\b/.test(type))
+    return { kind: "symbol", name: /greater/.test(type) ? ">" : "<" };
   if (/^[^<]*\b(pair|tuple)\b/.test(type) && args) return args.length === 1 ? first! : tuple(args);
 
   const className = classes.classIn(type);
@@ -75,5 +76,8 @@ export function construct(
     return first?.kind === "part" && sceneThingIn(first) ? first : loneThing(machine, name || className, className);
   if (className) return constructInstance(machine, name, className, args);
   if (args && args.length > 1 && type === "") return tuple(args);
+  // Only an array is given several numbers: a colour, most likely.
+  if (args && args.length > 2 && /\b(GL)?(float|double)$/.test(type))
+    return constructVector(`vec${args.length}`, args) ?? unknown;
   return (args && constructVector(type, args)) ?? (args?.length === 1 ? first! : unknown);
 }

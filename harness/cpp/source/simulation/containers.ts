@@ -2,7 +2,7 @@ import { sortCells } from "./algorithms.js";
 import { isMap, isOrdered } from "./classes.js";
 import { construct } from "./construct.js";
 import type { Machine } from "./machine.js";
-import { loneThing, stock } from "./scene-values.js";
+import { holdsPlaces, loneThing, stock } from "./scene-values.js";
 import {
   type Cell,
   cellAt,
@@ -63,6 +63,8 @@ export function add(machine: Machine, list: List, value: Value, position: number
       machine.inHand.thing.source !== sourceName(list) &&
       value.kind !== "part";
     if (isLost) machine.doubt({ about: "anything", message: `what is put into ${list.name} could not be worked out` });
+    if (list.items.length === 0) stock(machine, list);
+  } else if (holdsPlaces(list) && !machine.inHand && !("measured" in value && value.measured)) {
     if (list.items.length === 0) stock(machine, list);
   } else if ((isOfScene || machine.inHand || isObject) && list.items.length < mostItems) {
     list.awaitsScene = false;

@@ -1,4 +1,5 @@
 import type { SourceLocation } from "../../../errors.js";
+import { blendFactors, cullFaces } from "../../gl/state.js";
 import type { Doubt, Quantity, SimulatedDraw, SimulatedFrame, SimulatedState, Simulation } from "./outcome.js";
 import { scalar, unknown, type Value } from "./values.js";
 
@@ -6,6 +7,7 @@ const initialState: SimulatedState = {
   blend: false,
   blendFactors: ["ONE", "ZERO"],
   depthTest: false,
+  depthAlwaysPasses: false,
   depthWrite: true,
   cull: false,
   cullFace: "BACK",
@@ -21,6 +23,10 @@ function constantOf(value: Value | undefined): string | undefined {
   if (value?.kind === "number") return ["ZERO", "ONE"][value.value];
   return value?.kind === "symbol" ? value.name.replace(/^GL_/, "") : undefined;
 }
+
+const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
+const isGlConstant = (value: Value): boolean =>
+  value.kind === "number" || (value.kind === "symbol" && value.name.startsWith("GL_"));
 
 function quantityOf(values: readonly Value[]): Quantity {
   const numbers = values.flatMap((value) =>
@@ -89,15 +95,21 @@ export class GlMachine {
         break;
       case "glBlendFunc":
       case "glBlendFuncSeparate":
-        if (first && second) this.change({ blendFactors: [first, second] });
-        else unclear();
+        if (!first || !second) unclear();
+        // GL refuses a call with a constant that does not belong there, and the state stays as it was.
+        else if (isAmong(blendFactors, first) && isAmong(blendFactors, second))
+          this.change({ blendFactors: [first, second] });
+        else if (!args.every(isGlConstant)) unclear();
         break;
       case "glBlendFunci":
       case "glBindImageTexture":
         this.doubt({ about: "anything", message: `${name} suggests order-independent transparency`, at });
         break;
       case "glCullFace":
-        this.change({ cullFace: first ?? "BACK" });
+        if (isAmong(cullFaces, first ?? "BACK")) this.change({ cullFace: first ?? "BACK" });
+        break;
+      case "glDepthFunc":
+        if (first) this.change({ depthAlwaysPasses: first === "ALWAYS" });
         break;
       case "glBindFramebuffer":
         if (first !== "READ_FRAMEBUFFER")

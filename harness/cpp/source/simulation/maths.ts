@@ -62,7 +62,6 @@ const functions = new Map<string, (a: Numbers, b: Numbers, c: Numbers) => number
     pow: (a, b) => a.map((value) => value ** b[0]!),
     min: (a, b) => a.map((value, index) => Math.min(value, b[index] ?? b[0]!)),
     max: (a, b) => a.map((value, index) => Math.max(value, b[index] ?? b[0]!)),
-    value_ptr: (a) => a,
     inverse: (a) => [...(mat4.invert([], [...a]) ?? [NaN])],
     translate: (a, b) => [...mat4.translate([], [...a], [...b])],
     column: (a, b) => a.slice(b[0]! * 4, b[0]! * 4 + 4),
@@ -89,7 +88,7 @@ export function callMaths(name: string, args: readonly Value[]): Value | undefin
   const [first] = args;
   // Neither moves an object's origin.
   if ((name === "rotate" || name === "scale") && first?.kind === "vector" && args.length > 1) return first;
-  if (name === "value_ptr") return first;
+  if (/^(value_ptr|make_vec[34])$/.test(name)) return first;
   const apply = functions.get(name.replace(/^f(?=abs|min|max)/, "").replace(/(?<=sqrt|pow|abs|floor|hypot)f$/, ""));
   if (!apply || !first) return constructVector(name, args);
   if (!args.every(isNumeric)) return unknownFrom(...args);

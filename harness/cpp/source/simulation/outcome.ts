@@ -14,6 +14,7 @@ export interface SimulatedState {
   blend: boolean;
   blendFactors: readonly [source: string, destination: string];
   depthTest: boolean;
+  depthAlwaysPasses: boolean;
   depthWrite: boolean;
   cull: boolean;
   cullFace: string;

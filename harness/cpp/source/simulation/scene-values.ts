@@ -13,10 +13,11 @@ import {
   tuple,
   unknown,
   type Value,
+  type Vector,
 } from "./values.js";
 import * as words from "./vocabulary.js";
 
-const known = (values: Iterable<number>): Value => ({ kind: "vector", values: [...values], measured: true });
+const known = (values: Iterable<number>): Vector => ({ kind: "vector", values: [...values], measured: true });
 
 /** An object that the application refers to by its own name. */
 export function loneThing(machine: Machine, name: string, type: string): Part {
@@ -29,11 +30,19 @@ export function loneThing(machine: Machine, name: string, type: string): Part {
   return { kind: "part", thing, path: "", type };
 }
 
+/** Whether a container holds the places at which a transparent model is drawn, going by its name. */
+export function holdsPlaces({ name, type }: List): boolean {
+  const isTransparent = words.transparencyNamed(name) ?? words.paneName.test(name);
+  return (
+    isTransparent && /^[^<]*<\s*(glm::)?vec3\s*[>,]/.test(type) && !isMap(type) && !words.otherVectorName.test(name)
+  );
+}
+
 /** Fills a container with the model scene: all of it, or the kind of object that the container's name says. */
 export function stock(machine: Machine, list: List): void {
   list.awaitsScene = false;
   const source = sourceName(list);
-  const wanted = words.transparencyNamed(source);
+  const wanted = holdsPlaces(list) || words.transparencyNamed(source);
   const type = machine.app.classes.thingIn(list.type) ?? "";
   machine.app.scene.objects.forEach(({ position, transparent }, index) => {
     if (wanted !== undefined && transparent !== wanted) return;
@@ -47,6 +56,7 @@ export function stock(machine: Machine, list: List): void {
       stored: new Map(),
     };
     machine.things.set(key, thing);
+    if (holdsPlaces(list)) return list.items.push({ value: { ...known(position), thing } });
     const part: Part = { kind: "part", thing, path: "", type };
     const isPaired = isMap(list.type) || /\bpair\s*</.test(list.type);
     list.items.push({ value: isPaired ? tuple([{ ...part, path: "key", type: "string" }, part]) : part });

@@ -28,6 +28,8 @@ export interface Vector {
   kind: "vector";
   values: readonly number[];
   measured?: boolean;
+  /** In a list of places at which one model is drawn, the place stands for the object. */
+  thing?: Thing;
 }
 
 /** A thing, or something inside it that is known only by its path. */
@@ -143,6 +145,7 @@ export const membersOf = ({ fields }: Instance): Value[] => [...fields.values()]
 /** The model scene's object that a value is or holds. */
 export function sceneThingIn(value: Value | undefined, depth: number = 3): Thing | undefined {
   if (value?.kind === "part") return value.thing.index === undefined ? undefined : value.thing;
+  if (value?.kind === "vector") return value.thing;
   if (depth === 0 || !value) return undefined;
   if (value.kind === "iterator") return sceneThingIn(value.list, depth);
   const inner =

@@ -9,6 +9,7 @@ export function transparencyNamed(name: string): boolean | undefined {
   return opaque.test(name) ? false : transparent.test(name) ? true : undefined;
 }
 
+export const paneName = /window|pane(?!l)|okn[oa]/i;
 export const alphaName = /alpha|alfa|opacity|transparency|pruhlednost/i;
 export const positionName = /pos(?!s|t)|origin|cent(er|re|roid)|translation|location|pozice|poloha|^(get_?)?eye/i;
 export const matrixName = /matri|transform|(^|_)(mx|mat|m)_?model|model_?(m|mx|mat)_?$|^(get_?)?world$/i;
