@@ -3,4 +3,4 @@ export { openProject, projectNaming, type ProjectBrief } from "../courses/gamelo
 export type { Placement } from "../courses/gameloft/placement.js";
 export type { ProjectBinding, ProjectShaders, Sample } from "../courses/gameloft/project-shaders.js";
 export { flattenY, type Spot } from "../courses/gameloft/spots.js";
-export { matrixChains, positionsOf } from "../courses/gameloft/vertex-roles.js";
+export { backwardTransforms, matrixChains, positionsOf } from "../courses/gameloft/vertex-roles.js";

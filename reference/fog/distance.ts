@@ -1,5 +1,5 @@
 import { fail, figure, type Explanation, type ItemContext } from "fragmark";
-import { matrixChains, type Spot } from "fragmark/gameloft";
+import { backwardTransforms, matrixChains, type Spot } from "fragmark/gameloft";
 import { amountsIn } from "./fog-flow.js";
 import { amountTolerance, type FogGauge, type Reading } from "./gauge.js";
 import { failWithoutFog, hasFog } from "./transition.js";
@@ -50,6 +50,11 @@ function tellingReadings(readings: readonly Reading[]): Reading[] {
 
 function fromSource<Name extends string>({ shaders: { binding } }: FogGauge<Name>): Explanation {
   const { flow } = binding;
+  const [backward] = backwardTransforms(flow);
+  if (backward) {
+    const hint = `The position and ${backward.matrices![0]!.name} are multiplied the other way round than for gl_Position.`;
+    return { lines: [backward.at], mistake: "A matrix is on the wrong side", hint };
+  }
   const measuring = [...amountsIn(flow)].filter(({ op }) => ["distance", "length", "sqrt"].includes(op));
   const [projection] = binding.inputsOf("projection");
   const inClipSpace = measuring.find((node) => projection && matrixChains(flow).get(node)?.includes(projection));

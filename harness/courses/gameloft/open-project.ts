@@ -1,6 +1,7 @@
 import { bind, type Bound } from "../../binding/bind.js";
 import type { Roles } from "../../binding/roles.js";
 import { HandInError, UnsupportedError } from "../../errors.js";
+import type { Flow } from "../../glsl/flow/graph.js";
 import type { Bench } from "../../grading/exercise.js";
 import type { BindingResult } from "../../grading/results.js";
 import { missing } from "../../grading/verdict.js";
@@ -11,7 +12,7 @@ import { choosePairs, isDesktop, type PairBrief } from "./choose-pairs.js";
 import { Project } from "./config/project.js";
 import { ProjectShaders, sampleDraw, type ProjectBinding, type Sample } from "./project-shaders.js";
 import { shaderPairsOf, type ShaderPair } from "./shader-pairs.js";
-import { positionsOf, vertexRoles, type VertexRole } from "./vertex-roles.js";
+import { backwardMatrices, positionsOf, vertexRoles, type VertexRole } from "./vertex-roles.js";
 
 /** All that an exercise declares so that its work is found in a project and bound. */
 export interface ProjectBrief<Name extends string> extends PairBrief {
@@ -39,6 +40,17 @@ function projectIn(files: readonly HandInFile[], id: string): Project {
   return new Project(isWhole ? inside : files);
 }
 
+/** A product that is written backwards is right after all if the C++ sends that one matrix transposed. */
+async function expectOneLayout(flow: Flow, project: Project): Promise<void> {
+  for (const { name } of project.hasCpp ? backwardMatrices(flow) : []) {
+    const writes = await project.sentTo(name);
+    if (writes.some(({ words, earlierWords }) => /transpos/i.test([...words, ...earlierWords].join())))
+      throw new UnsupportedError(
+        `${name} multiplies from the other side than the matrix of gl_Position, and the C++ seems to transpose it.`,
+      );
+  }
+}
+
 async function bindPair<Name extends string>(
   pair: ShaderPair,
   project: Project,
@@ -48,6 +60,7 @@ async function bindPair<Name extends string>(
   const flow = pair.flow();
   if (positionsOf(flow).length === 0)
     throw new HandInError(`${pair.vertex!.path} does not compute gl_Position from an attribute.`);
+  await expectOneLayout(flow, project);
   const bound = await bind<Name | VertexRole>(
     {
       program: pair.program(),
@@ -70,11 +83,15 @@ async function bindPair<Name extends string>(
 
 function filesBinding(pairs: readonly ShaderPair[], all: readonly ShaderPair[], isPinned: boolean): BindingResult {
   const { fragment, objects } = pairs[0]!;
+  const rivals = pairs
+    .slice(1)
+    .map((pair) => pair.fragment.path)
+    .join(" or ");
   const found = objects?.length ? "the scene file draws with it" : "its name and its content";
   return {
     role: "files",
     name: fragment.path,
-    reason: isPinned ? "pinned" : pairs.length > 1 ? "several fit equally well" : found,
+    reason: isPinned ? "pinned" : pairs.length > 1 ? `it fits no better than ${rivals}` : found,
     certainty: isPinned ? "pinned" : pairs.length > 1 ? "unsure" : "sure",
     candidates: [...new Set([...pairs, ...all].map((pair) => pair.fragment.path))],
   };

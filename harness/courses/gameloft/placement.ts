@@ -5,7 +5,7 @@ import type { Draw, DrawState } from "../../render/draw-list.js";
 import { product, transpose, type Matrix } from "../../scene/matrices.js";
 import type { Mesh } from "../../scene/mesh.js";
 import type { Vector3 } from "../../scene/vectors.js";
-import { matrixChains, type VertexRole } from "./vertex-roles.js";
+import { backwardMatrices, matrixChains, usesRowVectors, type VertexRole } from "./vertex-roles.js";
 
 /** A mesh in a world, seen by a camera. */
 export interface Placement {
@@ -16,6 +16,8 @@ export interface Placement {
   eye: Vector3;
   /** One coordinate for the whole mesh, in place of its own. */
   uv?: readonly [u: number, v: number];
+  /** A matrix that multiplies from the wrong side is transposed to suit, so that the mistake spoils no other measurement. */
+  mendsSides?: boolean;
 }
 
 /** The transform into a space (world, eye, clip) from an earlier one (model, world, eye). */
@@ -31,24 +33,22 @@ const coordinatesOf = oncePer(({ mesh, uv }: Placement): Float32Array =>
 
 const spaces = ["model", "view", "projection"] as const;
 
-/** Each matrix gets all of the transform that the ones before it leave undone. */
-const matrixPlan = oncePer(
-  <Name extends string>(
-    binding: Binding<Name | VertexRole>,
-  ): Map<ProgramInput, { from: number; rowVector: boolean }> => {
+/** The space that each matrix starts from: it gets all of the transform that the ones before it leave undone. */
+const startingSpaces = oncePer(
+  <Name extends string>(binding: Binding<Name | VertexRole>): Map<ProgramInput, number> => {
     const spaceOf = (matrix: ProgramInput): number =>
       spaces.findIndex((role) => binding.inputsOf(role).includes(matrix));
-    const plan = new Map<ProgramInput, { from: number; rowVector: boolean }>();
+    const starts = new Map<ProgramInput, number>();
     for (const [node, chain] of matrixChains(binding.flow)) {
       for (const matrix of node.op === "transform" ? node.matrices! : []) {
         const before = chain
           .slice(0, chain.indexOf(matrix))
           .map(spaceOf)
           .filter((space) => space < spaceOf(matrix));
-        if (!plan.has(matrix)) plan.set(matrix, { from: Math.max(-1, ...before) + 1, rowVector: node.rowVector! });
+        if (!starts.has(matrix)) starts.set(matrix, Math.max(-1, ...before) + 1);
       }
     }
-    return plan;
+    return starts;
   },
 );
 
@@ -63,9 +63,9 @@ export function placedDraw<Name extends string>(
   const into =
     (space: number) =>
     (matrix: ProgramInput): RoleValue => {
-      const { from, rowVector } = matrixPlan(binding).get(matrix) ?? { from: 0, rowVector: false };
-      const transform = transformsOf(placement)[space]![from]!;
-      return rowVector ? transpose(transform) : transform;
+      const transform = transformsOf(placement)[space]![startingSpaces(binding).get(matrix) ?? 0]!;
+      const isMended = placement.mendsSides === true && backwardMatrices(binding.flow).includes(matrix);
+      return usesRowVectors(binding.flow) !== isMended ? transpose(transform) : transform;
     };
   const inputs = binding.inputs({
     position: { size: 3, data: mesh.positions },

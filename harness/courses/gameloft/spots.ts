@@ -79,6 +79,7 @@ function place({ distance, uv = [0.4, 0.3], eye = [0, 0, 0], transformed, offCen
     projection,
     eye,
     uv,
+    mendsSides: !transformed,
   };
 }
 

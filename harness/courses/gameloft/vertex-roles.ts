@@ -31,6 +31,26 @@ export const matrixChains = oncePer((flow: Flow): Map<FlowNode, readonly Program
   return chains;
 });
 
+const transformsOfPosition = (flow: Flow): FlowNode[] =>
+  [...matrixChains(flow).keys()].filter(
+    ({ op, matrices }) => op === "transform" && matrices!.some(({ type }) => type === "mat4"),
+  );
+
+/** A project lays out all its matrices in one way. The product that gives gl_Position shows which, since it has been seen to work. */
+export const usesRowVectors = oncePer((flow: Flow): boolean => {
+  const toClip = upstream(flow.position);
+  return transformsOfPosition(flow).findLast((node) => toClip.has(node))?.rowVector ?? false;
+});
+
+/** Where a position is multiplied from the other side than for gl_Position. */
+export const backwardTransforms = (flow: Flow): FlowNode[] =>
+  transformsOfPosition(flow).filter(({ rowVector }) => rowVector !== usesRowVectors(flow));
+
+export const backwardMatrices = oncePer((flow: Flow): ProgramInput[] => {
+  const toClip = matrixChains(flow).get(flow.position[0]!) ?? [];
+  return backwardTransforms(flow).flatMap(({ matrices }) => matrices!.filter((matrix) => !toClip.includes(matrix)));
+});
+
 const namesProjection = /proj|persp|[mw]?vp|pvm|clip/i;
 const namesView = (name: string): boolean =>
   /view|cam|eye|(^|[^a-z]|^u)[mw]v($|[^a-z]|mat)/i.test(name) && !namesProjection.test(name);

@@ -93,9 +93,9 @@ function history(code: Codebase, values: readonly Expression[], inside: Site["in
   for (let step = 0; step < steps && found.length < mostSteps; step++) {
     front = front
       .flatMap((source) => operands(source.value).map((value) => ({ ...source, value })))
-      // A vector's component would lead to every other vector.
+      // A vector's component, or a matrix's array, would lead to every other one.
       .map((source) =>
-        source.value.kind === "member" && /^[xyzw]$/.test(source.value.name)
+        source.value.kind === "member" && /^[xyzwm]$/.test(source.value.name)
           ? { ...source, value: source.value.object }
           : source,
       )
