@@ -63,3 +63,15 @@ test("loops with plain bounds get no counter", () => {
   expect(programOf(plain).loops).toBeUndefined();
   expect(programOf(fragment("for (int i = 0; i < n; i++) c.x += 1;")).loops).toHaveLength(1);
 });
+
+test("among many draws with short loops, a long one is run in full and an endless one is stopped", async () => {
+  const program = programOf(fragment("for (int i = 0; i != n; i++) c.x += 1;"));
+  const counted = async (...turns) => {
+    const steps = turns.map((n, x) => drawOf(program, { uniforms: { n }, state: { viewport: [x, 0, 1, 1] } }));
+    const frame = await withGpu((gpu) => gpu.read({ width: 3, height: 1, precision: "float", steps }));
+    return turns.map((_, x) => colourAt(frame, x, 0)[0]);
+  };
+  expect(await counted(3, 0, 60)).toEqual([3, 0, 60]);
+  expect(await counted(3, 5000, 60)).toEqual([3, 5000, 60]);
+  await expect(counted(3, -1, 60)).rejects.toThrow("does not end");
+});

@@ -2,6 +2,7 @@ import type { Program } from "../glsl/program.js";
 import type { EmittedBatch } from "./assembly.js";
 import type { Draw, DrawList, Pixels } from "./draw-list.js";
 import type { Comparison } from "./gpu.js";
+import type { Entry } from "./value-table.js";
 
 /** The page remembers its last few frames by number, so one that is compared and then photographed is drawn once. */
 export interface NumberedList {
@@ -31,18 +32,14 @@ export interface PackedArray {
   base64: string;
 }
 
-export type Reference = { $shared: string } | { $repeated: number } | { $number: string };
-
 export type Call = {
   [Command in keyof PageCommands]: { command: Command; args: Parameters<PageCommands[Command]> };
 }[keyof PageCommands];
 
 /** It is answered with a `Reply` for each call. */
 export interface Request {
-  /** With a `Reference` in place of each array, program and number that JSON lacks. */
-  calls: unknown;
-  /** The objects that occur more than once in the calls, each after those that it refers to. */
-  repeated: unknown[];
+  /** The list of calls, as `tabulate` writes it. */
+  calls: Entry[];
   shared: Record<string, PackedArray | Program>;
   /** Dropped before anything else happens. */
   forget: string[];

@@ -6,11 +6,11 @@ import {
   bytesOf,
   isPackedArray,
   type Call,
-  type Reference,
   type Reply,
   type Request,
   type TypedArray,
 } from "./protocol.js";
+import { tabulate } from "./value-table.js";
 
 /** Scenes are the same for every hand-in, so a page keeps this much of what it used last. None of it can change. */
 const keptBytes = 24 * 2 ** 20;
@@ -37,7 +37,7 @@ export class SharedData {
 
   pack(calls: readonly Call[]): Request {
     const shared: Request["shared"] = {};
-    const share = (value: TypedArray | Program): Reference => {
+    const share = (value: TypedArray | Program): string => {
       const name = nameOf(value);
       const isArray = ArrayBuffer.isView(value);
       if (!this.held.delete(name)) {
@@ -46,30 +46,9 @@ export class SharedData {
           : value;
       }
       this.held.set(name, isArray ? value.byteLength + bytesPerObject : bytesPerProgram);
-      return { $shared: name };
+      return name;
     };
-    const repeated: unknown[] = [];
-    const seen = new Map<object, Reference | "once">();
-    const packed = (value: unknown): unknown => {
-      if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
-      if (typeof value !== "object" || value === null) return value;
-      const earlier = seen.get(value);
-      if (earlier && earlier !== "once") return earlier;
-      const copy = copyOf(value);
-      if (!earlier) return (seen.set(value, "once"), copy);
-      const reference = { $repeated: repeated.push(copy) - 1 };
-      return (seen.set(value, reference), reference);
-    };
-    const copyOf = (value: object): unknown => {
-      if (ArrayBuffer.isView(value)) return share(value as TypedArray);
-      if (Array.isArray(value)) return value.map(packed);
-      const fields = value as Record<string, unknown>;
-      const copy: Record<string, unknown> = {};
-      for (const key in fields)
-        copy[key] = key === "program" && fields.kind === "draw" ? share(fields[key] as Program) : packed(fields[key]);
-      return copy;
-    };
-    return { calls: packed(calls), repeated, shared, forget: this.forget.splice(0) };
+    return { calls: tabulate(calls, share), shared, forget: this.forget.splice(0) };
   }
 
   endHandIn(): void {

@@ -5,7 +5,7 @@ import { PageFailure } from "./failure.js";
 const maxTurns = 2 ** 18;
 /** For all of a draw's invocations together. */
 const maxTurnsPerDraw = 2 ** 28;
-const firstBudget = 2 ** 6;
+export const firstBudget = 2 ** 6;
 
 /** Invocations that used up their budget. */
 export interface Overrun {

@@ -1,7 +1,8 @@
 import { messageOf } from "../../errors.js";
 import type { Pixels } from "../draw-list.js";
 import { arrayTypeOf, arrayTypes, bytesOf, isPackedArray } from "../protocol.js";
-import type { Call, NumberedList, PageCommands, Reference, Reply, Request, TypedArray } from "../protocol.js";
+import type { Call, NumberedList, PageCommands, Reply, Request, TypedArray } from "../protocol.js";
+import { valueOf } from "../value-table.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { gl, release } from "./context.js";
 import { PageFailure } from "./failure.js";
@@ -36,7 +37,7 @@ const commands: PageCommands = {
 
 const sharedData = new Map<string, object>();
 
-function unpack({ calls, repeated, shared, forget }: Request): Call[] {
+function unpack({ calls, shared, forget }: Request): Call[] {
   for (const name of forget) {
     release(sharedData.get(name)!);
     sharedData.delete(name);
@@ -44,19 +45,7 @@ function unpack({ calls, repeated, shared, forget }: Request): Call[] {
   for (const [name, value] of Object.entries(shared)) {
     sharedData.set(name, isPackedArray(value) ? new arrayTypes[value.$array](fromBase64(value.base64).buffer) : value);
   }
-  const resolved = (value: unknown): unknown => {
-    if (typeof value !== "object" || value === null) return value;
-    const reference = value as Reference;
-    if ("$repeated" in reference) return repeated[reference.$repeated];
-    if ("$shared" in reference) return sharedData.get(reference.$shared);
-    if ("$number" in reference) return Number(reference.$number);
-    const fields = value as Record<string, unknown>;
-    if (Array.isArray(value)) for (let index = 0; index < value.length; index++) value[index] = resolved(value[index]);
-    else for (const key in fields) fields[key] = resolved(fields[key]);
-    return value;
-  };
-  repeated.forEach((value, index) => (repeated[index] = resolved(value)));
-  return resolved(calls) as Call[];
+  return valueOf(calls, (name) => sharedData.get(name)) as Call[];
 }
 
 function run({ command, args }: Call): Reply {
