@@ -4,4 +4,4 @@ export { coloursIn, pointsAmong, samplersAmong, scalarsAmong, whole } from "../b
 export type { Candidate, Role, Roles } from "../binding/roles.js";
 export { flowOf } from "../glsl/flow/flow-of.js";
 export { isLookup, upstream, upstreamValues, type Flow, type FlowNode, type ProgramInput } from "../glsl/flow/graph.js";
-export { probe, type Probed } from "../render/probe.js";
+export { probe, probeState, type Probed } from "../render/probe.js";

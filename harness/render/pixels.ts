@@ -10,11 +10,12 @@ export function colourAt({ width, data }: Pixels, x: number, y: number): Colour 
 
 /** A frame as a screen shows it: bytes, top row first, and no alpha. */
 export function opaqueTopDown({ width, height, data }: Pixels): Uint8ClampedArray<ArrayBuffer> {
-  const bytes = scaleOf(data) === 255 ? data : data.map((value) => value * 255);
   const shown = new Uint8ClampedArray(data.length);
-  const rowLength = width * 4;
+  const [rowLength, scale] = [width * 4, 255 / scaleOf(data)];
   for (let row = 0; row < height; row++) {
-    shown.set(bytes.subarray(row * rowLength, (row + 1) * rowLength), (height - 1 - row) * rowLength);
+    const [from, to] = [row * rowLength, (height - 1 - row) * rowLength];
+    if (scale === 1) shown.set(data.subarray(from, from + rowLength), to);
+    else for (let index = 0; index < rowLength; index++) shown[to + index] = scale * data[from + index]!;
   }
   for (let alpha = 3; alpha < shown.length; alpha += 4) shown[alpha] = 255;
   return shown;

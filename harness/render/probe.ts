@@ -5,10 +5,19 @@ import { colourAt } from "./pixels.js";
 /** Undefined where the fragment was discarded, or nothing was drawn. Colours are not clamped. */
 export type Probed = Colour | undefined;
 
+/**
+ * No probe fails this test. A picture that is drawn in this state, on a float frame, reuses the machine code that the
+ * renderer made for the probes, which saves a tenth of a hand-in's time.
+ */
+export const probeState: DrawState = { depthTest: "LEQUAL" };
+
 const untouched = -12345;
 const side = 16;
 const placeOf = (index: number): [x: number, y: number] => [index % side, Math.floor(index / side) % side];
-const states = Array.from({ length: side ** 2 }, (_, index): DrawState => ({ viewport: [...placeOf(index), 1, 1] }));
+const states = Array.from({ length: side ** 2 }, (_, index): DrawState => ({
+  ...probeState,
+  viewport: [...placeOf(index), 1, 1],
+}));
 
 /** Plays each draw on a single pixel of its own. */
 export async function probe(gpu: Gpu, draws: readonly Draw[]): Promise<Probed[]> {

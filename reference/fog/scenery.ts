@@ -1,4 +1,5 @@
 import { once, oncePer, type Colour, type DrawList, type ItemContext, type Texture } from "fragmark";
+import { probeState } from "fragmark/binding";
 import type { ProjectShaders } from "fragmark/gameloft";
 import {
   fitted,
@@ -112,7 +113,7 @@ export function foggyFrame(
   const camera = { eye, view: lookAt(eye, target), projection: perspective(55, 1, 0.5, 200) };
   const values = style.values({ surface: fog, fog, radii });
   const draws = props.map(({ mesh, model, texture }) =>
-    shaders.draw({ mesh, model, ...camera }, { ...values, surface: texture }, { depthTest: "LESS" }),
+    shaders.draw({ mesh, model, ...camera }, { ...values, surface: texture }, probeState),
   );
-  return { width: size, height: size, steps: [{ kind: "clear", colour: fog }, ...draws] };
+  return { width: size, height: size, precision: "float", steps: [{ kind: "clear", colour: fog }, ...draws] };
 }

@@ -1,4 +1,5 @@
 import { once, type Colour, type DrawList, type ItemContext, type Texture } from "fragmark";
+import { probeState } from "fragmark/binding";
 import { flattenY, type ProjectShaders } from "fragmark/gameloft";
 import {
   lookAt,
@@ -78,6 +79,6 @@ export function terrainFrame(
   ]);
   const model = product(translation(target), scaling([50, 1, 50]), flattenY);
   const placement = { mesh: plain(), model, eye, view: lookAt(eye, target), projection: perspective(55, 1, 0.5, 200) };
-  const draw = shaders.draw(placement, { ...ownTextures(), ...textures, ...settings, fogColour: haze });
-  return { width: size, height: size, steps: [{ kind: "clear", colour: haze }, draw] };
+  const draw = shaders.draw(placement, { ...ownTextures(), ...textures, ...settings, fogColour: haze }, probeState);
+  return { width: size, height: size, precision: "float", steps: [{ kind: "clear", colour: haze }, draw] };
 }
