@@ -23,6 +23,7 @@ export function weigh(traces: readonly Trace[], scene: Scene, check: LoopCheck):
   if (doubt) return { finding, doubt: { message: doubt.message, lines: doubt.at && [doubt.at] } };
   if (trace.guessesTransparent && trace.sortsSomething)
     return { finding, doubt: { message: "the transparent objects could not be told from the others" } };
+  if (finding.unsure) return { finding, doubt: { message: finding.unsure } };
   if (finding.absence && trace.doubts)
     return { finding, doubt: { message: "some of the drawing may have been overlooked" } };
   const isDrawn = ({ frames }: Trace): boolean => frames.every((frame) => transparentIn(frame).length > 0);

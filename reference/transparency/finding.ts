@@ -9,6 +9,8 @@ export interface Finding extends Explanation {
   points?: number;
   /** Something was not seen to happen. Reading, unlike running, may have overlooked it. */
   absence?: boolean;
+  /** Why the fault may be none. */
+  unsure?: string;
 }
 
 export type LoopCheck = (trace: Trace, scene: Scene) => Finding;

@@ -46,6 +46,11 @@ function distancesIn(frame: Frame, { objects }: Scene): number[][] {
   );
 }
 
+const allDistancesIn = (frame: Frame, { objects }: Scene): number[] =>
+  transparentIn(frame).flatMap(({ object }) =>
+    object === undefined ? [] : distance(objects[object]!.position, frame.camera.position),
+  );
+
 export const farToNear: LoopCheck = (trace, scene) => {
   const frames = trace.frames.map((frame) => distancesIn(frame, scene));
   const first = transparentIn(trace.frames[0]!)[0]!;
@@ -95,6 +100,19 @@ export const farToNear: LoopCheck = (trace, scene) => {
           hint: "The order suits the first camera only. Sort in every frame, by the distance from where the camera is then.",
           lines,
         };
+  }
+
+  const apart = frames.findIndex((_, index) => !runs(allDistancesIn(trace.frames[index]!, scene), 1));
+  if (apart >= 0) {
+    const sources = new Set(
+      transparentIn(trace.frames[apart]!).flatMap(({ source, object }) => (object === undefined ? [] : source)),
+    );
+    return {
+      message: `${[...sources].join(" and ")} are sorted apart, so a far object of one can be drawn over a near one of the other.`,
+      mistake: "Transparent objects are sorted in separate lists",
+      unsure: "it cannot tell whether the objects of two lists ever overlap",
+      lines,
+    };
   }
 
   const expected = scene.objects.filter(({ transparent }) => transparent).length;

@@ -94,6 +94,20 @@ const orders = {
     sort: "std::map<float, glm::vec3> sorted; for (unsigned i = 0; i < windows.size(); i++) sorted[glm::length(camera.Position - windows[i])] = windows[i];",
     draw: `for (auto it = sorted.${is === ">" ? "rbegin(); it != sorted.rend" : "begin(); it != sorted.end"}(); ++it) { model = glm::translate(glm::mat4(1), it->second); glDrawArrays(GL_TRIANGLES, 0, 6); }`,
   }),
+  "C arrays and a bubble sort": (is) => ({
+    split: collect(
+      "Model* later[16]; float far[16]; int n = 0;",
+      `{ later[n] = &m; far[n] = ${gap("m.")}; n++; } else if (false)`,
+    ),
+    sort: `for (int i = 0; i < n; i++) for (int j = 1; j < n - i; j++)
+      if (far[j] ${is} far[j - 1]) { std::swap(far[j], far[j - 1]); std::swap(later[j], later[j - 1]); }`,
+    draw: "for (int i = 0; i < n; i++) later[i]->draw();",
+  }),
+  "a set that is given a range and a functor": (is) => ({
+    types: `struct Order { glm::vec3 eye; bool operator()(Model* a, Model* b) const { return glm::distance(eye, a->origin) ${is} glm::distance(eye, b->origin); } };`,
+    sort: "std::multiset<Model*, Order> sorted(later.begin(), later.end(), Order{ camera.Position });",
+    draw: "for (auto* m : sorted) m->draw();",
+  }),
   "squared distances": (is) => ({
     sort: sortBy(
       `auto p = a->origin - camera.Position, q = b->origin - camera.Position; return p.x * p.x + p.y * p.y + p.z * p.z ${is} glm::dot(q, q);`,
@@ -456,6 +470,60 @@ test.each([
     { ...atPlaces, sort: "", draw: 'for (auto& place : windows) scene["pane"].draw();' },
     ["sort"],
   ],
+  [
+    "state in macros",
+    {
+      types: `#define CHECKED(call) do { call; report(#call); } while (0)
+        #define ENTER CHECKED(glEnable(GL_BLEND)); \\
+          CHECKED(glDepthMask(GL_FALSE)); glDisable(GL_CULL_FACE)`,
+      enter: "ENTER;",
+    },
+    [],
+  ],
+  [
+    "guards for one capability each",
+    {
+      types: `struct Cap { GLenum what; Cap(GLenum what, bool on) : what(what) { if (on) glEnable(what); else glDisable(what); } };`,
+      enter: "Cap blend(GL_BLEND, true); Cap cull(GL_CULL_FACE, false); glDepthMask(GL_FALSE);",
+    },
+    [],
+  ],
+  [
+    "a guard object without a name",
+    { types: `struct Pass { Pass() { ${usual.enter} } ~Pass() { ${usual.leave} } };`, enter: "Pass();", leave: "" },
+    ["blend", "depth-mask", "culling"],
+  ],
+  [
+    "the depth mask taken for a capability",
+    {
+      enter:
+        "glEnable(GL_BLEND); GLenum off[] = { GL_CULL_FACE, GL_DEPTH_WRITEMASK }; for (GLenum c : off) glDisable(c);",
+    },
+    ["depth-mask"],
+  ],
+  [
+    "a pane that is animated before a named model is drawn in a loop",
+    {
+      fields: `${usual.fields} std::vector<Model> glass; Model wall;`,
+      start: `${usual.start} glass.push_back(Model("pane.obj"));`,
+      split: `glass[0].gap = 1; for (int x = 0; x < 2; x++) wall.draw(); std::vector<Model*> later; for (auto& m : glass) later.push_back(&m);`,
+    },
+    [],
+  ],
+  [
+    "glm's length method, which counts components",
+    { sort: sortBy("return (a->origin - camera.Position).length() > (b->origin - camera.Position).length();") },
+    ["sort"],
+  ],
+  [
+    "two lists sorted apart",
+    {
+      fields: `${usual.fields} std::vector<Model> glass;`,
+      start: `${usual.start} glass.push_back(Model("pane.obj"));`,
+      draw: `${usual.draw} later.clear(); for (auto& m : glass) later.push_back(&m); ${usual.sort} ${usual.draw}`,
+    },
+    ["sort?"],
+  ],
   ["a sort by a library", { sort: "boost::sort::spreadsort(later.begin(), later.end());" }, ["sort?"]],
   [
     "culling that depends on a setting",
@@ -475,6 +543,17 @@ test("a colour may be kept in an array", async () => {
     scene,
   );
   expect([frames[0].steps[0].colour, uniforms.get("fogColour")]).toEqual(Array(2).fill([0.5, 0.25, 1, 1]));
+});
+
+test("a division of whole numbers drops its fraction", async () => {
+  const [{ frames }] = await readLoop(
+    application({
+      fields: `${usual.fields} int blue = 200;`,
+      before: "glClearColor(51 / 255, 51 / 255.0f, blue / 255, 1);",
+    }),
+    scene,
+  );
+  expect(frames[0].steps[0].colour).toEqual([0, 0.2, 0, 1]);
 });
 
 test("without main, the start-up method and the loop are found", async () => {

@@ -1,5 +1,6 @@
 import type { HandInFile } from "../../intake/hand-in.js";
 import { convertUnit } from "./convert-unit.js";
+import { type CodeMacro, codeMacrosIn, withMacrosExpanded } from "./macros.js";
 import { ownSources } from "./own-sources.js";
 import { loadParser, type Parse } from "./parser.js";
 import { liveCode, withoutComments } from "./preprocess.js";
@@ -31,11 +32,16 @@ export class Codebase {
   private readonly mentions = new Map<string, HandInFile[]>();
   private readonly macros = new Map<string, string | undefined>();
   private readonly macroValues = new Map<string, Expression | undefined>();
+  private readonly searchables = new Map<HandInFile, string>();
+  private readonly codeMacros: ReadonlyMap<string, CodeMacro>;
 
   private constructor(
     readonly files: readonly HandInFile[],
     private readonly parse: Parse,
-  ) {}
+  ) {
+    const defining = files.filter(({ text }) => /#[ \t]*define[ \t]+\w+[^\n]*[(;,\\]/.test(text));
+    this.codeMacros = codeMacrosIn(defining.map(({ text }) => withoutComments(text)));
+  }
 
   static async of(files: readonly HandInFile[]): Promise<Codebase> {
     return new Codebase(ownSources(files), await loadParser());
@@ -43,7 +49,7 @@ export class Codebase {
 
   /** The functions whose live code matches. */
   functionsMatching(pattern: RegExp): FunctionDefinition[] {
-    const units = this.files.filter((file) => pattern.test(file.text)).map((file) => this.unitOf(file));
+    const units = this.files.filter((file) => pattern.test(this.searchable(file))).map((file) => this.unitOf(file));
     return units.flatMap((unit) => unit.functions).filter(({ text }) => pattern.test(text));
   }
 
@@ -134,10 +140,18 @@ export class Codebase {
     return !below.includes(name) && found.bases.some((base) => this.extendsLibraryClass(base, [...below, name]));
   }
 
+  /** A file's text, and what its macros bring into it. */
+  private searchable(file: HandInFile): string {
+    return remembered(this.searchables, file, () => {
+      const used = [...this.codeMacros].filter(([name]) => file.text.includes(name));
+      return [file.text, ...used.map(([, { body }]) => body)].join("\n");
+    });
+  }
+
   private filesMentioning(word: string): HandInFile[] {
     return remembered(this.mentions, word, () => {
       const pattern = wordPattern(word.startsWith("operator") ? "operator" : word);
-      return this.files.filter((file) => pattern.test(file.text));
+      return this.files.filter((file) => pattern.test(this.searchable(file)));
     });
   }
 
@@ -149,7 +163,10 @@ export class Codebase {
     return remembered(this.units, file, () =>
       convertUnit(
         file.path,
-        liveCode(file.text, (name) => this.macroText(name)),
+        withMacrosExpanded(
+          liveCode(file.text, (name) => this.macroText(name)),
+          this.codeMacros,
+        ),
         this.parse,
       ),
     );

@@ -35,11 +35,16 @@ export class CodeConverter {
         (node.type === "declaration" ? field(node, "value") : null);
       // `T x(a, b);` parses as the declaration of a function.
       const arguments_ = declarator.type === "function_declarator" ? childrenOf(field(declarator, "parameters")) : [];
-      const items = arguments_.map((argument): Expression => ({ kind: "name", ...splitName(argument.text) }));
+      const items = arguments_.map(({ text }): Expression =>
+        /^(true|false)$/.test(text)
+          ? { kind: "number", value: Number(text === "true") }
+          : { kind: "name", ...splitName(text) },
+      );
       return {
         name: splitName(name?.text ?? "").name,
         type,
         indirect: /^[*&]/.test(declarator.text),
+        isArray: name?.parent?.type === "array_declarator" && node.type !== "parameter_declaration",
         value: given ? this.expression(given) : items.length > 0 ? { kind: "list", items } : undefined,
         parts: name?.type === "structured_binding_declarator" ? childrenOf(name).map((part) => part.text) : undefined,
         at: this.at(declarator),
@@ -171,7 +176,8 @@ export class CodeConverter {
     switch (node.type) {
       case "number_literal": {
         const digits = node.text.replaceAll("'", "");
-        return { kind: "number", value: /^0x/i.test(digits) ? parseInt(digits, 16) : parseFloat(digits) };
+        const value = /^0x/i.test(digits) ? parseInt(digits, 16) : parseFloat(digits);
+        return { kind: "number", value, isWhole: /^(\d+|0x[\da-f]+)[ul]*$/i.test(digits) };
       }
       case "true":
       case "false":

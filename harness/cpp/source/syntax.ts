@@ -2,7 +2,7 @@ import type { SourceLocation } from "../../errors.js";
 
 /** C++ as plain data, with only what matters to a reader. Pointers are not told from what they point at. */
 export type Expression =
-  | { kind: "number"; value: number }
+  | { kind: "number"; value: number; isWhole?: boolean }
   | { kind: "string"; value: string }
   | { kind: "name"; name: string; scope?: string; typeArguments?: string }
   | { kind: "member"; object: Expression; name: string }
@@ -38,6 +38,8 @@ export interface Variable {
   type: string;
   /** Declared with `&` or `*`, so that it aliases its value. */
   indirect: boolean;
+  /** A C array. `type` is then that of an element. */
+  isArray?: boolean;
   /** Constructor arguments and braces give a list. */
   value?: Expression;
   /** The names of a structured binding. */

@@ -11,6 +11,7 @@ import {
   type Cell,
   measured,
   pointee,
+  scalar,
   sceneThingIn,
   type Scope,
   type Thing,
@@ -42,6 +43,8 @@ function callMethod(machine: Machine, call: Call, receiver: Value, name: string,
   const args = cells.map(({ value }) => value);
   if (receiver.kind === "list") return callOnList(machine, receiver, name, args);
   if (/^(get|lock|value|c_str)$/.test(name) && args.length === 0) return receiver;
+  // glm's method counts the components. It is the free function that measures.
+  if (receiver.kind === "vector" && name === "length") return scalar(receiver.values.length, receiver);
   if (receiver.kind === "vector" || receiver.kind === "symbol") return unknown;
   if (receiver.kind === "camera" && args.length === 0 && !drawName.test(name)) return cameraMember(machine, name);
   if (receiver.kind === "part") {

@@ -14,8 +14,9 @@ function constructList(machine: Machine, name: string, type: string, args: reado
   const comparatorType = type
     .match(/\w+/g)
     ?.find((word) => word === "greater" || machine.app.classes.methods(word, "operator()").length > 0);
-  const isComparator = first?.kind === "function" || (first?.kind === "instance" && first.type === comparatorType);
-  if (isComparator) list.comparator = first;
+  const last = args.at(-1);
+  const isComparator = last?.kind === "function" || (last?.kind === "instance" && last.type === comparatorType);
+  if (isComparator) list.comparator = last;
   else if (comparatorType) list.comparator = construct(machine, { name: "", type: comparatorType }, []);
 
   if (first?.kind === "list") return { ...(copyOf(first) as List), name };
@@ -23,6 +24,8 @@ function constructList(machine: Machine, name: string, type: string, args: reado
     valuesBetween(first, second).forEach((value) => add(machine, list, value));
   else if (first?.kind === "number" && first.measured && !isMap(type))
     list.items = Array.from({ length: Math.min(first.value, 100) }, () => ({ value: second ?? unknown }));
+  else if (first && args.every((value) => value.kind === "symbol" && value.name.startsWith("GL_")))
+    list.items = args.map((value) => ({ value }));
   else if (!isComparator) args.forEach((value) => add(machine, list, value));
   return list;
 }

@@ -30,7 +30,8 @@ export function opened(machine: Machine, list: List): List {
     isFilledSomewhere(machine, list.name)
   )
     stock(machine, list);
-  if (sceneThingIn(list)) machine.touches++;
+  const first = list.items[0]?.value;
+  if (sceneThingIn(list) || (first?.kind === "number" && first.measured)) machine.touches++;
   return list;
 }
 

@@ -17,7 +17,7 @@ import {
   unknownFrom,
   type Value,
 } from "./values.js";
-import { componentCell, memberCell, variableCell } from "./variables.js";
+import { componentCell, isWholeTyped, memberCell, variableCell } from "./variables.js";
 
 const fixedNumbers = new Map([
   ["GL_TRUE", 1],
@@ -164,7 +164,10 @@ export function evaluate(machine: Machine, scope: Scope, node: Expression): Valu
     case "binary": {
       if (node.operator === "&&" || node.operator === "||") return logical(machine, scope, node);
       const [left, right] = [inner(node.left), inner(node.right)];
-      return node.operator === "," ? right : combine(machine, node.operator, left, right);
+      const value = node.operator === "," ? right : combine(machine, node.operator, left, right);
+      const dropsFraction =
+        node.operator === "/" && [node.left, node.right].every((side) => isWholeTyped(machine, scope, side));
+      return dropsFraction && value.kind === "number" ? { ...value, value: Math.trunc(value.value) } : value;
     }
     case "assign":
       return assign(machine, scope, node);

@@ -1,4 +1,4 @@
-import type { Statement, Variable } from "../syntax.js";
+import { type Expression, lastName, type Statement, type Variable } from "../syntax.js";
 import { choose, leaves } from "./branches.js";
 import { evaluate, locate } from "./evaluate.js";
 import { invoke } from "./invoke.js";
@@ -36,6 +36,18 @@ function declare(machine: Machine, scope: Scope, variable: Variable, isStatic: b
   scope.variables.set(variable.name, cell);
 }
 
+function destroy(machine: Machine, value: Value | undefined): void {
+  const [destructor] = value?.kind === "instance" ? machine.app.classes.methods(value.type, `~${value.type}`) : [];
+  if (destructor) invoke(machine, destructor, [], value);
+}
+
+function runExpression(machine: Machine, scope: Scope, expression: Expression): void {
+  const value = evaluate(machine, scope, expression);
+  // A guard object that is given no name is gone at once.
+  const made = expression.kind === "list" ? expression.type : expression.kind === "call" && lastName(expression);
+  if (value.kind === "instance" && value.type === made) destroy(machine, value);
+}
+
 function runBlock(machine: Machine, outer: Scope, body: readonly Statement[]): Ending {
   const scope = innerScope(outer);
   let ending: Ending;
@@ -46,8 +58,7 @@ function runBlock(machine: Machine, outer: Scope, body: readonly Statement[]): E
       statement.kind === "declare" && !statement.isStatic && !statement.variable.indirect
         ? scope.variables.get(statement.variable.name)?.value
         : undefined;
-    const [destructor] = value?.kind === "instance" ? machine.app.classes.methods(value.type, `~${value.type}`) : [];
-    if (destructor) invoke(machine, destructor, [], value);
+    destroy(machine, value);
   }
   return ending;
 }
@@ -102,7 +113,7 @@ export function execute(machine: Machine, scope: Scope, statement: Statement): E
   machine.step();
   switch (statement.kind) {
     case "expression":
-      evaluate(machine, scope, statement.expression);
+      runExpression(machine, scope, statement.expression);
       return undefined;
     case "declare":
       declare(machine, scope, statement.variable, statement.isStatic);

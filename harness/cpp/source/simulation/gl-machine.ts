@@ -83,7 +83,7 @@ export class GlMachine {
         return scalar(true);
       case "glEnable":
       case "glDisable":
-        if (capability) this.change({ [capability]: name === "glEnable" });
+        if (capability && capability !== "depthWrite") this.change({ [capability]: name === "glEnable" });
         else if (!first) unclear();
         break;
       case "glIsEnabled":

@@ -31,9 +31,12 @@ function runTurn(machine: Machine, scope: Scope, body: Statement): Ending {
   return ending;
 }
 
+/** A thing that was merely mentioned before a loop is not what the loop is about. */
+const enclosingThing = (machine: Machine): Machine["inHand"] => (machine.loops > 0 ? machine.inHand : undefined);
+
 /** A loop about the model scene runs in full. Any other runs once, as its length is no concern here. */
 export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
-  const { inHand, touches: touchesAtStart } = machine;
+  const [inHand, touchesAtStart] = [enclosingThing(machine), machine.touches];
   for (const statement of loop.start) execute(machine, scope, statement);
   if (!machine.gl.frame && machine.app.effects.ofStatement(loop.body, scope.inside!).has("presents"))
     return void runFrames(machine, scope, loop);
@@ -56,7 +59,7 @@ export function runLoop(machine: Machine, scope: Scope, loop: Loop): Ending {
 }
 
 export function runForEach(machine: Machine, outer: Scope, { variable, range, body }: ForEach): Ending {
-  const { inHand } = machine;
+  const inHand = (machine.inHand = enclosingThing(machine));
   const whole = evaluate(machine, outer, range);
   let cells: Cell[] = [
     { value: whole.kind === "part" ? { ...whole, type: machine.app.classes.classIn(whole.type) ?? "" } : unknown },

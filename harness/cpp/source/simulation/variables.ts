@@ -33,7 +33,29 @@ export function initialised(machine: Machine, variable: Variable, given: Value):
   return copy.kind === "list" ? { ...copy, name: variable.name } : copy;
 }
 
-export function declaredValue(machine: Machine, scope: Scope, variable: Variable, lasting: boolean): Value {
+/** A C array as a container. A lasting one of models is left as one model, unless its name says that it matters. */
+function asContainer(variable: Variable, lasting: boolean): Variable {
+  const isColour =
+    /float|double/.test(variable.type) && variable.value?.kind === "list" && variable.value.items.length > 2;
+  const matters = !lasting || variable.value || transparencyNamed(variable.name) !== undefined;
+  if (!variable.isArray || isColour || !matters || /\bchar\b/.test(variable.type)) return variable;
+  return { ...variable, type: `array<${variable.type}${variable.indirect ? "*" : ""}>`, indirect: false };
+}
+
+/** Whether `/` drops the fraction, as far as declarations tell. */
+export function isWholeTyped(machine: Machine, scope: Scope, node: Expression): boolean {
+  if (node.kind === "number") return node.isWhole === true;
+  const isComponent = node.kind === "member" && componentNamed(node.name) >= 0;
+  const named = isComponent ? node.object : node;
+  if (named.kind !== "name" && named.kind !== "member") return false;
+  for (let level: Scope | undefined = scope; level; level = level.parent)
+    if (level.variables.has(named.name)) return false;
+  const declared = [...machine.app.code.globalsNamed(named.name), ...machine.app.code.fieldsNamed(named.name)];
+  return declared.length > 0 && declared.every(({ type }) => (isComponent ? /\b[iu]vec\d$/ : isWholeNumber).test(type));
+}
+
+export function declaredValue(machine: Machine, scope: Scope, declared: Variable, lasting: boolean): Value {
+  const variable = asContainer(declared, lasting);
   const { value } = variable;
   const built = value?.kind === "list" && !value.type && !variable.indirect;
   const given = built
