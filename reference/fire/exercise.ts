@@ -5,7 +5,7 @@ import { expectMask } from "./mask.js";
 import { checkBlending, checkConfig, timeNote } from "./project-checks.js";
 import { orange, roles, showsFire, trial, type FireRole } from "./roles.js";
 import { fireFrame, withCourseAssets, type FireAssets } from "./scenery.js";
-import { expectScroll } from "./scroll.js";
+import { expectScroll, expectStillFlames } from "./scroll.js";
 import { Fire } from "./work.js";
 
 const brief: ProjectBrief<FireRole> = {
@@ -30,12 +30,17 @@ export default defineExercise<Fire>({
       const time = student.shaders.nameOf("time");
       const remark = time && (await timeNote(student.shaders.project, time));
       if (remark) note(remark);
-      return expectScroll(student, random);
+      const found = await expectScroll(student, random);
+      student.shaders.expectFed("time");
+      await student.shaders.expectUncrossed(roles, "time", "dispMax");
+      return found;
     }),
 
-    item("displacement", 2, "The offset is (2 rg - 1) times the dispMax uniform", ({ student, random }) =>
-      expectOffset(student, random),
-    ),
+    item("displacement", 2, "The offset is (2 rg - 1) times the dispMax uniform", async ({ student, random }) => {
+      const found = await expectOffset(student, random);
+      student.shaders.expectFed("dispMax");
+      return found;
+    }),
 
     item(
       "colour",
@@ -81,6 +86,7 @@ export default defineExercise<Fire>({
           fail("The flames are not read at a displaced uv: no texture moves them.", {
             mistake: "The flames are not displaced",
           });
+        await expectStillFlames(student);
         return "RGB is the flames' own, whatever the mask.";
       },
     ),

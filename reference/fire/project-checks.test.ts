@@ -16,6 +16,16 @@ test.each([
     "only when the config",
   ],
   [[["GL_SRC_ALPHA,", "material.source(),"]], "review", "could not be followed"],
+  [
+    [
+      [
+        / SceneObject::Draw\(\);\s*}/,
+        "Send(); glDisable(GL_BLEND); glDrawArrays(GL_TRIANGLES, 0, 6); } void Fire::Send() {}",
+      ],
+    ],
+    "fail",
+    "never calls glEnable",
+  ],
 ])("blending (%#)", async (edits, status, text) => {
   expect(await outcomeOf(checkBlending, await solutionProject("fire", edits))).toEqual([
     status,

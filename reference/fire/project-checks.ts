@@ -25,7 +25,10 @@ export async function checkBlending(project: Project, fragmentPath?: string): Pr
     lines: idle.map(({ at }) => at),
   };
   if (enables.length === 0)
-    fail("The C++ never calls glEnable(GL_BLEND).", { ...explanation, mistake: "Blending is not enabled" });
+    fail(`The C++ never calls glEnable(GL_BLEND)${idle.length > 0 ? " to any effect" : ""}.`, {
+      ...explanation,
+      mistake: "Blending is not enabled",
+    });
   const [object] = project.objectsOf(fragmentPath, fire);
   const refusal = enables.every(({ bySetting }) => bySetting) && blendingRefused(object);
   if (refusal)
@@ -139,6 +142,7 @@ export async function checkConfig(project: Project, names: FireNames = {}): Prom
       mistake: faults[0]!.mistake,
       lines: faults.flatMap(({ lines }) => lines),
     });
+  project.expectSpelling(dispMax);
   return `The fire object has ${dispMax!.name} = ${dispMax!.value}, and its displacement map repeats.`;
 }
 

@@ -75,6 +75,8 @@ const settings: RoleValues<FireRole>[] = [
   {},
   { flames: ruler, displacementMap: [0.75, 0.25, 0.5, 1] },
   { flames: ruler, displacementMap: ruler, time: 0.45 },
+  // It scores nothing. It keeps the time bound in a shader that reads only the map's red.
+  { flames: ruler, displacementMap: linearTexture((_, v) => grey(v)), time: 0.45 },
 ];
 
 export const trial: ProjectBrief<FireRole>["trial"] = {
@@ -82,7 +84,7 @@ export const trial: ProjectBrief<FireRole>["trial"] = {
   samples: [1, 0].flatMap((level) => settings.map((values) => flame({ ...values, mask: grey(level) }))),
   isBlind: (pixels) => pixels.every((pixel) => !pixel || !(pixel[0] > pixel[2])),
   misfit(pixels, binding) {
-    const [white, black] = [pixels.slice(0, 3), pixels.slice(3)];
+    const [white, black] = [pixels.slice(0, settings.length), pixels.slice(settings.length)];
     const [[plain, displaced, scrolled], [closed]] =
       alphaOf(black[0]) > alphaOf(white[0]) ? [black, white] : [white, black];
     // All or nothing, so that no extra is rewarded for bringing a wrong offset a little closer.

@@ -74,3 +74,18 @@ export async function expectScroll(student: Fire, random: Random): Promise<strin
     { mistake, hint },
   );
 }
+
+/** Under a flat map, time must not move the flames. */
+export async function expectStillFlames(student: Fire): Promise<void> {
+  const time = 0.25;
+  const pixels = await student.pixels([{ flames: ruler, time: 0 }], [{ flames: ruler, time }]);
+  const [early, late] = pixels.map(coordinatesIn) as [Uv, Uv];
+  if (early.some((value, axis) => Math.abs(wrapped(late[axis]! - value)) > 2 * coordinateTolerance))
+    fail(
+      `Under a flat map, the flames are read at ${figure(early)} at time 0 and at ${figure(late)} at time ${time}; expected the same place.`,
+      {
+        mistake: "The flames themselves scroll",
+        hint: "Only the displacement map is read at the scrolled uv. Add the offset to the mesh's own.",
+      },
+    );
+}

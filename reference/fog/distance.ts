@@ -81,7 +81,7 @@ export async function expectWorldDistance<Name extends string>(
   show: ItemContext<unknown>["show"],
 ): Promise<string> {
   const sweeps = await gauge.sweeps();
-  const { sent, readings } = sweeps.find((sweep) => hasFog([sweep])) ?? failWithoutFog(sweeps[0]!);
+  const { sent, readings } = sweeps.find((sweep) => hasFog([sweep])) ?? failWithoutFog(gauge, sweeps[0]!);
   const cases = tellingReadings(readings).flatMap((plain) => changes.map((change) => ({ plain, change })));
   const changed = await gauge.read(
     cases.map(({ plain, change }) => change.spot(plain.spot.distance)),

@@ -64,9 +64,11 @@ export default defineExercise<Fog>({
   open: (bench) => openProject(brief, bench, (shaders) => new FogGauge(shaders, style, bench.seeded(seededRadii))),
 
   items: [
-    item("uniforms", 1, "The radii, the fog colour and the camera position are uniforms", ({ student }) =>
-      expectUniforms(student),
-    ),
+    item("uniforms", 1, "The radii, the fog colour and the camera position are uniforms", async ({ student }) => {
+      const found = await expectUniforms(student);
+      student.shaders.expectFed("innerRadius", "outerRadius", "range", "fogColour", "camera");
+      return found;
+    }),
 
     item("clear-zone", 1, "Nearer than r, the object keeps its colour", ({ student }) => expectClearZone(student)),
 

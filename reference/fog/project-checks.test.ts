@@ -11,6 +11,7 @@ test.each([
   [[[/(<fog>[^]*<\/fog>)([^]*)<type>/, "$2$1<type>"]], "fail", "An object gives"],
   [[[/<fog>[^]*<\/fog>/, "<!-- $& -->"]], "fail", "gives no radii"],
   [[[/<r>6<\/r>\s*<R>24<\/R>/, "<p>24</p><q>6</q>"]], "review", "do not tell"],
+  [[["<R>24</R>", "<r>24</r>"]], "review", "r twice"],
 ])("config after %j", async (edits, status, text) => {
   expect(await outcomeOf(checkConfig, await solutionProject("fog", edits))).toEqual([
     status,

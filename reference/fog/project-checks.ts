@@ -1,8 +1,18 @@
 import { fail, partial, review } from "fragmark";
-import { describeFog, fogColourFault, fogDistanceFault, type Project } from "fragmark/gameloft-project";
+import {
+  describeFog,
+  fogColourFault,
+  fogDistanceFault,
+  fogDistanceNamed,
+  type Project,
+} from "fragmark/gameloft-project";
 
 /** The scene, not an object, gives r < R and a colour within 0..1. Half a point for each. */
-export function checkConfig({ fog, liveScenes: [scene] }: Project): string {
+export function checkConfig(project: Project): string {
+  const {
+    fog,
+    liveScenes: [scene],
+  } = project;
   if (!scene) fail("No sceneManager.xml was handed in.", { mistake: "No scene file" });
   if (!fog) fail(`${scene.path} gives no radii and no colour for the fog.`, { mistake: "No fog in the scene file" });
   if (fog.on === "object")
@@ -23,5 +33,9 @@ export function checkConfig({ fog, liveScenes: [scene] }: Project): string {
       mistake: faults[0]!.mistake,
       lines: faults.map(({ at }) => at),
     });
+  const { inner, outer } = fog;
+  if (inner!.name === outer?.name && fogDistanceNamed(outer.name))
+    review(`The scene gives ${outer.name} twice, and no other radius.`, { lines: [outer.at] });
+  project.expectSpelling(inner, outer, fog.range);
   return `The scene gives ${describeFog(fog)}.`;
 }

@@ -1,6 +1,6 @@
 import { fail, figure, type Explanation, type ItemContext } from "fragmark";
 import { amountTolerance, inTransition, type FogGauge, type Reading, type Sweep } from "./gauge.js";
-import { amountsIn } from "./fog-flow.js";
+import { amountsIn, showsFog } from "./fog-flow.js";
 import { clamp01, linearAmount, type FogStyle } from "./setting.js";
 import { fogShare, varied } from "./trial.js";
 
@@ -38,12 +38,17 @@ export const hasFog = (sweeps: readonly Sweep[]): boolean =>
     readings.some(({ amount }) => Math.abs(amount - readings[0]!.amount) > amountTolerance),
   );
 
-export function failWithoutFog({ readings }: Sweep): never {
+export function failWithoutFog<Name extends string>(gauge: FogGauge<Name>, { readings }: Sweep): never {
   const { amount } = readings[0]!;
   const colours = new Set(readings.map(({ colour }) => colour && figure(colour)));
   const reach = `at every distance from ${figure(readings[0]!.distance, 1)} to ${figure(readings.at(-1)!.distance, 0)}`;
-  if (colours.size === 1)
+  if (colours.size === 1 && !showsFog(gauge.shaders.binding.flow, ""))
     fail(`The colour is the same ${reach}: no fog depends on distance.`, { mistake: "There is no distance fog" });
+  if (colours.size === 1)
+    fail(`The colour is the same ${reach}, straight ahead of the camera; expected it to turn into the fog's.`, {
+      mistake: "The fog does not grow with distance",
+      hint: "The shader does work with a distance. Check how it is measured, and what is clamped.",
+    });
   return fail(`The object's share of the colour is ${figure(1 - amount)} ${reach}; it must fall to 0.`, {
     mistake: "The fog colour is added, not mixed",
     hint: "The fog changes the colour, but the object's own colour is never taken away.",
@@ -102,7 +107,7 @@ export async function expectLinearFog<Name extends string>(
   everywhere: boolean = false,
 ): Promise<string> {
   const sweeps = await gauge.sweeps();
-  if (!hasFog(sweeps)) failWithoutFog(sweeps[0]!);
+  if (!hasFog(sweeps)) failWithoutFog(gauge, sweeps[0]!);
   const errorOf = (sweep: Sweep, { distance, amount }: Reading): number =>
     Math.abs(amount - clamp01(linearAmount(distance, sweep.radii)));
   const judged = (sweep: Sweep): Reading[] => (everywhere ? sweep.readings : inTransition(sweep));

@@ -72,7 +72,7 @@ export async function expectClearZone(gauge: FogGauge<FogRole>): Promise<string>
 
 export async function expectFogZone(gauge: FogGauge<FogRole>): Promise<string> {
   const sweeps = await gauge.sweeps();
-  if (!hasFog(sweeps)) failWithoutFog(sweeps[0]!);
+  if (!hasFog(sweeps)) failWithoutFog(gauge, sweeps[0]!);
   expectAmount(gauge, await beyondFog(gauge), 1);
   return expectFogColour(gauge);
 }

@@ -74,7 +74,12 @@ export default defineExercise<Terrain>({
       "fog-factor",
       1.5,
       "The fog is mixed in by clamp((d - start) / range, 0, 1), all from uniforms",
-      ({ student, show }) => expectFogFactor(student, show),
+      async ({ student, show }) => {
+        const curve = await expectFogFactor(student, show);
+        student.shaders.expectFed("fogStart", "fogRange", "fogColour", "camera");
+        await student.shaders.expectUncrossed(roles, "fogStart", "fogRange");
+        return curve;
+      },
     ),
 
     item("fog-distance", 1.5, "d is the world-space distance from the camera, per fragment", ({ student, show }) =>

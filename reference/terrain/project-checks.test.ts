@@ -14,6 +14,12 @@ test.each([
   [noFilters, loader(filter("GL_LINEAR_MIPMAP_LINEAR") + mipmaps), "pass", "repeat"],
   [noFilters, loader(filter("GL_LINEAR_MIPMAP_LINEAR")), "partial", "glGenerateMipmap"],
   [[], loader(filter("GL_LINEAR") + mipmaps), "partial", "does not act on"],
+  [
+    noFilters,
+    loader(`${mipmaps} glBindTexture(GL_TEXTURE_2D, 0); ${filter("GL_LINEAR_MIPMAP_LINEAR")}`),
+    "partial",
+    "GL's default",
+  ],
   [noFilters, loader(filter("settings.filter()") + mipmaps), "review", "does not settle"],
 ])("sampling (%#)", async (edits, cpp, status, text) => {
   expect(await outcomeOf(checkSampling, await solutionProject("terrain", edits, cpp))).toEqual([
@@ -31,5 +37,15 @@ test.each([
   expect(await outcomeOf(checkConfig, await solutionProject("terrain", edits))).toEqual([
     status,
     expect.stringContaining(text),
+  ]);
+});
+
+test("a key that the C++ spells otherwise goes to review", async () => {
+  const reader = `void load() { fscanf(file, "FOG_START %f\\nFOG_RANGE %f", &start, &range); }`;
+  const outcome = async (edits) => outcomeOf(checkConfig, await solutionProject("terrain", edits, reader));
+  expect((await outcome([]))[0]).toBe("pass");
+  expect(await outcome([["FOG_RANGE", "FOG_RAGNE"]])).toEqual([
+    "review",
+    expect.stringContaining("looks for FOG_RANGE"),
   ]);
 });

@@ -79,7 +79,11 @@ export async function checkSampling(project: Project, fragmentPath?: string): Pr
 }
 
 /** SM.txt has a #FOG section with colour, start and range. One slip costs half the point. */
-export function checkConfig({ fog, liveScenes: [scene] }: Project): string {
+export function checkConfig(project: Project): string {
+  const {
+    fog,
+    liveScenes: [scene],
+  } = project;
   if (!scene) fail("No SM.txt was handed in.", { mistake: "No scene file" });
   if (!fog) fail(`${scene.path} has no #FOG section.`, { mistake: "No fog in the scene file" });
 
@@ -98,5 +102,6 @@ export function checkConfig({ fog, liveScenes: [scene] }: Project): string {
       mistake: faults[0]!.mistake,
       lines: faults.map(({ at }) => at),
     });
+  project.expectSpelling(fog.inner, fog.outer, fog.range, fog.colour);
   return `The scene's fog section gives ${describeFog(fog)}.`;
 }

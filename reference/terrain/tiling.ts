@@ -79,6 +79,7 @@ export async function expectTiling(student: Terrain, random: Random): Promise<st
     ({ stage, operands }) => stage === "fragment" && !operands.some((operand) => ofBoth.has(operand)),
   );
   const measured = `The textures are read at uv times ${shaders.nameOf("tiling")}, for factors ${factors.join(" and ")}`;
+  shaders.expectFed("tiling");
   if (!perFragment) return `${measured}.`;
   return partial(1, `${measured}, but the product is made in the fragment shader; expected in the vertex shader.`, {
     mistake: "Tiling is multiplied in the fragment shader",

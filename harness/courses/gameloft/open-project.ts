@@ -13,6 +13,7 @@ import { Project } from "./config/project.js";
 import { ProjectShaders, sampleDraw, type ProjectBinding, type Sample } from "./project-shaders.js";
 import { shaderPairsOf, type ShaderPair } from "./shader-pairs.js";
 import { backwardMatrices, positionsOf, vertexRoles, type VertexRole } from "./vertex-roles.js";
+import { wordsSentTo } from "./wiring.js";
 
 /** All that an exercise declares so that its work is found in a project and bound. */
 export interface ProjectBrief<Name extends string> extends PairBrief {
@@ -67,8 +68,7 @@ async function bindPair<Name extends string>(
       flow,
       roles: { ...vertexRoles, ...brief.roles },
       trial: { ...brief.trial, draws: (binding) => brief.trial.samples.map((sample) => sampleDraw(binding, sample)) },
-      wordsSentTo: async (uniform) =>
-        project.hasCpp ? (await project.sentTo(uniform)).flatMap(({ words }) => words.slice(-1)) : [],
+      wordsSentTo: (player) => wordsSentTo(project, player),
     },
     bench,
   );

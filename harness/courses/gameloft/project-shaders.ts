@@ -1,10 +1,12 @@
 import type { Binding, RoleValues } from "../../binding/binding.js";
-import type { Extras } from "../../binding/extras.js";
+import { type Extras, isWhole } from "../../binding/extras.js";
+import type { Roles } from "../../binding/roles.js";
 import type { SourceLocation } from "../../errors.js";
 import type { Statement } from "../../glsl/ast.js";
 import { printShader } from "../../glsl/print-source.js";
 import type { Program } from "../../glsl/program.js";
 import { expressionsIn, statementsIn } from "../../glsl/walk.js";
+import { review } from "../../grading/verdict.js";
 import { once } from "../../once.js";
 import type { Draw, DrawState } from "../../render/draw-list.js";
 import type { Gpu } from "../../render/gpu.js";
@@ -14,6 +16,7 @@ import { placedDraw, type Placement } from "./placement.js";
 import type { ShaderPair } from "./shader-pairs.js";
 import { placementOf, type Spot } from "./spots.js";
 import type { VertexRole } from "./vertex-roles.js";
+import { crossing, neverNamed } from "./wiring.js";
 
 export type ProjectBinding<Name extends string> = Binding<Name | VertexRole>;
 
@@ -66,6 +69,26 @@ export class ProjectShaders<Name extends string> {
       isNumbered ? samplers.toSorted((a, b) => a.localeCompare(b, "en", { numeric: true })) : samplers
     ).indexOf(this.nameOf(role) ?? "");
     return index < 0 ? undefined : index;
+  }
+
+  /**
+   * The probes supply every value themselves, and so would pass a shader that its own program never feeds.
+   * Asks for review if the C++ seems not to set what plays these roles, or a switch that has to be on.
+   */
+  expectFed(...roles: readonly Name[]): void {
+    const { binding, project } = this;
+    const switches = binding.spareInputs.filter((input) => isWhole(input) && binding.extras.get(input)?.[0]);
+    const unset = neverNamed(project, binding, [...roles.flatMap((role) => binding.inputsOf(role)), ...switches]);
+    if (unset)
+      review(
+        `The shader measures right, but the C++ names other uniforms and never ${unset.name}, which then stays 0.`,
+      );
+  }
+
+  /** Asks for review if the C++ seems to send two values in each other's place. */
+  async expectUncrossed(roles: Roles<Name>, ...pair: readonly [Name, Name]): Promise<void> {
+    const doubt = await crossing<Name>(this.project, this.binding as Binding<Name>, roles, pair);
+    if (doubt) review(doubt);
   }
 
   /** Where the fragment shader uses the comma operator, which is nearly always a constructor that lost its name. */

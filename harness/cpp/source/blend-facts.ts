@@ -1,7 +1,7 @@
 import type { SourceLocation } from "../../errors.js";
 import type { Codebase } from "./codebase.js";
 import { type Site, sitesIn } from "./sites.js";
-import { type Call, lastName, wordsOf } from "./syntax.js";
+import { type Call, type FunctionDefinition, lastName, wordsOf } from "./syntax.js";
 import { argumentConstants } from "./value-flow.js";
 
 export interface BlendCall {
@@ -27,12 +27,19 @@ export interface BlendFacts {
 
 const nameOf = ({ node }: Site): string => (node.kind === "call" ? (lastName(node) ?? "") : "");
 
+/** A helper of the project's is trusted not to draw only beside a draw call, and if it says nothing of drawing. */
+function mayDraw(code: Codebase, name: string, caller: FunctionDefinition): boolean {
+  if (/^gl[A-Z]/.test(name)) return name.startsWith("glDraw");
+  const definitions = /\bglDraw/.test(caller.text) ? code.functionsNamed(name) : [];
+  return definitions.length === 0 || definitions.some(({ text }) => /draw|render|display|desen/i.test(text));
+}
+
 /** Whether the same function takes the call back before it can have drawn anything. */
-function isUndone(site: Site, undoes: (later: Site) => boolean): boolean {
+function isUndone(code: Codebase, site: Site, undoes: (later: Site) => boolean): boolean {
   const sites = sitesIn(site.inside);
   for (const later of sites.slice(sites.indexOf(site) + 1)) {
     if (undoes(later) && later.guards.every((guard) => site.guards.includes(guard))) return true;
-    if (later.node.kind === "call" && !/^gl(?!Draw)[A-Z]/.test(nameOf(later))) return false;
+    if (later.node.kind === "call" && mayDraw(code, nameOf(later), site.inside)) return false;
   }
   return false;
 }
@@ -54,7 +61,7 @@ export function readBlending(code: Codebase): BlendFacts {
   const facts: BlendFacts = { enables: [], factors: [], idle: [] };
   const sites = code.functionsMatching(/\bgl(Enable\b|BlendFunc)/).flatMap(sitesIn);
   for (const site of sites.filter((found): found is Site<Call> => switches("glEnable", found) || setsFactors(found))) {
-    const undone = isUndone(site, setsFactors(site) ? setsFactors : (later) => switches("glDisable", later));
+    const undone = isUndone(code, site, setsFactors(site) ? setsFactors : (later) => switches("glDisable", later));
     if (undone || !code.isUsed(site.inside)) facts.idle.push(describe(site));
     else if (setsFactors(site))
       facts.factors.push({ ...describe(site), source: constants(site, 0), destination: constants(site, 1) });

@@ -100,7 +100,17 @@ export function readSampling(code: Codebase): SamplingFacts {
     return targets.length === 0 || targets.some(({ constant }) => !constant?.includes("CUBE_MAP"));
   };
   const sites = loaders.flatMap(sitesIn);
-  const settings = sites.filter(isCallTo(/^glTexParameter[if]$/)).filter(isFlat);
+  const followsUnbinding = (site: Site): boolean => {
+    const own = sitesIn(site.inside);
+    const binding = own.slice(0, own.indexOf(site)).findLast(isCallTo(/bind/i));
+    const texture = binding?.node.args[1];
+    return (
+      texture?.kind === "number" && texture.value === 0 && binding!.guards.every((guard) => site.guards.includes(guard))
+    );
+  };
+  const settings = sites
+    .filter(isCallTo(/^glTexParameter[if]$/))
+    .filter((site) => isFlat(site) && !followsUnbinding(site));
   const isOverwritten = (site: Site<Call>, index: number): boolean =>
     settings
       .slice(index + 1)

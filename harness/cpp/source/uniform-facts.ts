@@ -10,6 +10,8 @@ export interface UniformWrite {
   call: string;
   /** The identifiers of the value, from left to right. */
   words: string[];
+  /** The last identifier of each argument, where it has one. */
+  lastWords: (string | undefined)[];
   /** The identifiers and strings that the value was made from, nearest first. A config file's keys show here. */
   earlierWords: string[];
   /** The value, if it is written as numbers. */
@@ -120,6 +122,7 @@ export function readUniformWrites(code: Codebase, uniform: string): UniformWrite
     return {
       call: lastName(site.node)!,
       words: [...new Set(values.flatMap(wordsOf))],
+      lastWords: values.map((value) => wordsOf(value).at(-1)),
       get earlierWords() {
         return (earlier ??= [
           ...new Set(

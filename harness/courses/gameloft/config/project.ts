@@ -4,8 +4,10 @@ import { ownSources } from "../../../cpp/source/own-sources.js";
 import { readSampling, type SamplingFacts, type SamplingParameter } from "../../../cpp/source/sampling-facts.js";
 import { readUniformWrites, readWrapping, type UniformWrite } from "../../../cpp/source/uniform-facts.js";
 import type { SourceLocation } from "../../../errors.js";
+import { review } from "../../../grading/verdict.js";
 import type { HandInFile } from "../../../intake/hand-in.js";
-import type { FogSettings, ProjectConfig, Scene, SceneObject, TextureResource } from "./model.js";
+import { CppStrings } from "./cpp-strings.js";
+import type { FogSettings, ProjectConfig, Scene, SceneObject, Setting, TextureResource } from "./model.js";
 import { readConfig } from "./read-config.js";
 import { type SamplingInForce, samplingInForce } from "./sampling.js";
 
@@ -13,6 +15,7 @@ import { type SamplingInForce, samplingInForce } from "./sampling.js";
 export class Project {
   readonly config: ProjectConfig;
   private code?: Promise<Codebase>;
+  private cppStrings?: CppStrings;
   private samplingFacts?: Promise<SamplingFacts>;
 
   constructor(readonly files: readonly HandInFile[]) {
@@ -30,6 +33,18 @@ export class Project {
 
   get hasCpp(): boolean {
     return ownSources(this.files).length > 0;
+  }
+
+  get strings(): CppStrings {
+    return (this.cppStrings ??= new CppStrings(this.files, this.config.files));
+  }
+
+  /** Asks for review if the C++ looks for a setting under a slightly different name. */
+  expectSpelling(...settings: readonly (Setting<unknown> | undefined)[]): void {
+    for (const { name, at } of settings.filter((setting) => setting !== undefined)) {
+      const meant = this.strings.meantBy(name);
+      if (meant) review(`${at.path} says ${name}, but the C++ looks for ${meant}.`, { lines: [at] });
+    }
   }
 
   /** The objects that are drawn with a fragment shader or, if there is none, those whose type, name or model matches. */
