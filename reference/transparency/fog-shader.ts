@@ -66,6 +66,15 @@ function withColourUniform(fragment: Shader): { shader: Shader; colour: readonly
   };
 }
 
+/** Fog is the last thing to be mixed in, whatever its colour is called. */
+function lastMixedUniform(fragment: Shader): string | undefined {
+  const mixed = liveBodies(fragment)
+    .flatMap(expressionsIn)
+    .flatMap((node) => (node.kind === "builtIn" && node.name === "mix" ? node.args.slice(0, 2) : []));
+  const variables = mixed.flatMap((node) => (node.kind === "variable" ? node.variable : []));
+  return variables.findLast(({ storage, type }) => storage === "uniform" && isColour(type.name))?.name;
+}
+
 /** The ways in which a pair of shaders may take its fog colour, the likeliest first. */
 export function fogPrograms(vertex: Shader, fragment: Shader): FogProgram[] {
   const program = linkProgram([vertex, fragment]);
@@ -75,7 +84,7 @@ export function fogPrograms(vertex: Shader, fragment: Shader): FogProgram[] {
       return value ? [[variable.name, value[0]!] as const] : [];
     }),
   );
-  const taking = (pattern: RegExp): FogProgram[] =>
+  const taking = (pattern: Pick<RegExp, "test">): FogProgram[] =>
     program.uniforms
       .filter(({ name, type }) => isColour(type) && pattern.test(name))
       .map(({ name, initial }) => ({ program, colourUniform: name, ownColour: initial, constants }));
@@ -93,5 +102,6 @@ export function fogPrograms(vertex: Shader, fragment: Shader): FogProgram[] {
         ]
       : []),
     ...taking(/sky|clear|back|horizon|bg/i),
+    ...taking({ test: (name) => name === lastMixedUniform(fragment) }),
   ];
 }

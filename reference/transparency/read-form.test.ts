@@ -411,6 +411,7 @@ test.each([
     },
     [],
   ],
+  ["a map that is filled only by indexing", { start: `scene["crate"].load("crate.obj");` }, []],
   ["no sort", { sort: "" }, ["sort"]],
   ["a sort in a comment and under #if 0", { sort: `/* ${usual.sort} */\n#if 0\n${usual.sort}\n#endif` }, ["sort"]],
   ["a sort of a copy", { sort: `auto other = later; ${usual.sort.replaceAll("later", "other")}` }, ["sort"]],

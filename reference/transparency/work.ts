@@ -13,7 +13,7 @@ import {
 } from "./find-work.js";
 import type { LoopCheck } from "./finding.js";
 import { type FogResponse, measureFog } from "./fog-probe.js";
-import { type FogProgram, fogPrograms } from "./fog-shader.js";
+import { type FogProgram, fogPrograms, fogWord } from "./fog-shader.js";
 import { pictureOf } from "./picture.js";
 import { readLoop } from "./read-form.js";
 import { compileLoop, runLoop } from "./run-form.js";
@@ -27,6 +27,8 @@ export interface Fog {
 
 const analysed = (stage: Shader["stage"], { path, text }: HandInFile): Shader => analyseShader({ stage, path, text });
 const reaches = ({ samples }: FogResponse): boolean => samples.some(([, amount]) => Math.abs(amount) > 0.01);
+const varies = ({ samples }: FogResponse): boolean =>
+  samples.some(([, amount]) => Math.abs(amount - samples[0]![1]) > 0.01);
 
 /** A hand-in in either form. */
 export abstract class Work {
@@ -165,7 +167,8 @@ class Application extends Work {
           for (const fog of fogPrograms(analysed("vertex", vertex), analysed("fragment", fragment))) {
             const response = await measureFog(gpu, fog, sent);
             wasDrawn ||= response !== undefined;
-            if (!response || !reaches(response)) continue;
+            // A colour that is not named for fog may be a mere tint.
+            if (!response || !(fogWord.test(fog.colourUniform) ? reaches : varies)(response)) continue;
             this.bench.showSources(vertex, fragment);
             return { response, colour: uniforms.get(fog.colourUniform) ?? fog.ownColour };
           }

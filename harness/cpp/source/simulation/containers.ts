@@ -27,7 +27,7 @@ export function opened(machine: Machine, list: List): List {
     list.awaitsScene &&
     list.items.length === 0 &&
     machine.app.classes.thingIn(list.type) &&
-    isFilledSomewhere(machine, list.name)
+    isFilledSomewhere(machine, list)
   )
     stock(machine, list);
   const first = list.items[0]?.value;
@@ -35,9 +35,11 @@ export function opened(machine: Machine, list: List): List {
   return list;
 }
 
-function isFilledSomewhere({ app }: Machine, name: string): boolean {
+function isFilledSomewhere({ app }: Machine, { name, type }: List): boolean {
+  // Merely indexing a map makes an element.
+  const indexing = isMap(type) ? "|\\[" : "";
   const filling = new RegExp(
-    `\\b${name}\\s*((\\.|->)(push|emplace|try_emplace|insert)|(\\[.*\\]\\s*)?=[^=])|[(,]\\s*${name}\\s*[,)]`,
+    `\\b${name}\\s*((\\.|->)(push|emplace|try_emplace|insert|resize)|(\\[.*\\]\\s*)?=[^=]${indexing})|[(,]\\s*${name}\\s*[,)]`,
   );
   return app.code.files.some(({ text }) => filling.test(text));
 }

@@ -54,7 +54,7 @@ export class GlMachine {
   constructor(private readonly doubt: (doubt: Doubt) => void) {}
 
   setUniform(name: string, values: readonly Value[]): void {
-    if (/fog|mlh|mist|alpha|alfa|opac|transp|near|far/i.test(name))
+    if (/fog|mlh|mist|alpha|alfa|opac|transp|near|far|col|barv|sky|horizon/i.test(name))
       this.uniforms = new Map(this.uniforms).set(name, quantityOf(values));
   }
 
