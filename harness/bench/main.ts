@@ -12,7 +12,7 @@ import { throughput } from "./throughput.js";
 const command = new Command("npm run bench --")
   .addArgument(new Argument("[part]").choices(["throughput", "latency", "scale"]).default("throughput"))
   .option("-e, --exercise <ids>", "exercises, separated by commas; scale takes the first", exerciseList)
-  .option("--students <n>", "hand-ins to time for each exercise", wholeNumber(1), 40)
+  .option("--students <n>", "hand-ins to time for each exercise", wholeNumber(1), 100)
   .parse();
 const { exercise, students } = command.opts<{ exercise?: string[]; students: number }>();
 const [part] = command.processedArgs as [string];

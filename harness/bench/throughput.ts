@@ -7,7 +7,7 @@ import { scriptCostOf } from "./screenshot-script.js";
 
 /** Enough for every browser to have started, and to have drawn the expected pictures. */
 const warmUps = 6;
-const scriptRuns = 4;
+const scriptRuns = 8;
 
 /** The cost of one more hand-in: the difference between a small class and a larger one, each graded from a cold process. */
 export async function throughput(
