@@ -7,7 +7,7 @@ import { readHandIn } from "../intake/read-hand-in.js";
 import { once, oncePer } from "../once.js";
 import type { Pixels } from "../render/draw-list.js";
 import type { Gpu } from "../render/gpu.js";
-import { decodePng, encodePng } from "../render/png.js";
+import { decodePng } from "../render/png.js";
 import type { LoadedExercise } from "./catalogue.js";
 import type { Bench, View } from "./exercise.js";
 import { seeded } from "./random.js";
@@ -72,8 +72,8 @@ export class Expectations {
 
   private async draw(view: View<unknown>, gpu: Gpu): Promise<Pick<ExpectedPicture, "pixels" | "png">> {
     try {
-      const pixels = await gpu.read(await view.draw(await this.reference(gpu)));
-      return { pixels, png: encodePng(pixels) };
+      const { actual: png } = await gpu.photograph(await view.draw(await this.reference(gpu)));
+      return { pixels: decodePng(png), png };
     } catch (error) {
       // Left as it is, it would be held against the student.
       throw error instanceof UsageError ? error : new Error(`The reference solution failed: ${messageOf(error)}`);

@@ -22,6 +22,7 @@ const flags = [
   // No program comes back once a page has dropped it, so caching them only takes memory.
   "--disable-gpu-program-cache",
   "--disable-gpu-shader-disk-cache",
+  "--js-flags=--expose-gc",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",

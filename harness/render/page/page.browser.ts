@@ -12,8 +12,15 @@ import { emit, play } from "./player.js";
 const keptFrames = 12;
 const frames = new Map<number, Pixels>();
 
+/** Left alone, each page would let a hundred megabytes of old frames pile up. */
+const framesPerCollection = 36;
+let framesPlayed = 0;
+
 function frameOf({ number, list }: NumberedList): Pixels {
-  if (!frames.has(number)) frames.set(number, play(list));
+  if (!frames.has(number)) {
+    if (++framesPlayed % framesPerCollection === 0) globalThis.gc?.();
+    frames.set(number, play(list));
+  }
   if (frames.size > keptFrames) frames.delete(frames.keys().next().value!);
   return frames.get(number)!;
 }
