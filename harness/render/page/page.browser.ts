@@ -13,7 +13,7 @@ const keptFrames = 12;
 const frames = new Map<number, Pixels>();
 
 /** Left alone, each page would let a hundred megabytes of old frames pile up. */
-const framesPerCollection = 36;
+const framesPerCollection = 24;
 let framesPlayed = 0;
 
 function frameOf({ number, list }: NumberedList): Pixels {
