@@ -1,13 +1,5 @@
 import { PNG } from "pngjs";
 import type { Pixels } from "./draw-list.js";
-import { opaqueTopDown } from "./pixels.js";
-
-/** The frame as a screen shows it, without its alpha. */
-export function encodePng(pixels: Pixels): Uint8Array {
-  const png = new PNG({ width: pixels.width, height: pixels.height });
-  png.data = Buffer.from(opaqueTopDown(pixels).buffer);
-  return PNG.sync.write(png, { colorType: 2, filterType: 1, deflateLevel: 6, deflateStrategy: 0 });
-}
 
 export function decodePng(bytes: Uint8Array): Pixels {
   return fromTopDown(PNG.sync.read(Buffer.from(bytes)));

@@ -43,15 +43,16 @@ function variablesOf(shader: Shader): Variable[] {
 const fixedValue = ({ value, initialiser }: Variable): readonly number[] | undefined =>
   value ?? (initialiser && constantValue(initialiser));
 
+const mixedIn = (expressions: readonly Expression[]): Expression[] =>
+  expressions.flatMap((node) => (node.kind === "builtIn" && node.name === "mix" ? node.args.slice(0, 2) : []));
+
 /** The shader with a uniform in place of a colour that it has written in. */
 function withColourUniform(fragment: Shader): { shader: Shader; colour: readonly number[] } | undefined {
   const all = liveBodies(fragment).flatMap(expressionsIn);
   const named = variablesOf(fragment).find(
     (variable) => fogWord.test(variable.name) && isColour(variable.type.name) && fixedValue(variable),
   );
-  const mixed = all
-    .flatMap((node) => (node.kind === "builtIn" && node.name === "mix" ? node.args.slice(0, 2) : []))
-    .findLast((node) => isColour(node.type.name) && constantValue(node));
+  const mixed = mixedIn(all).findLast((node) => isColour(node.type.name) && constantValue(node));
   const uses = named ? all.filter((node) => node.kind === "variable" && node.variable === named) : mixed ? [mixed] : [];
   const [first] = uses;
   if (!first) return undefined;
@@ -68,9 +69,7 @@ function withColourUniform(fragment: Shader): { shader: Shader; colour: readonly
 
 /** Fog is the last thing to be mixed in, whatever its colour is called. */
 function lastMixedUniform(fragment: Shader): string | undefined {
-  const mixed = liveBodies(fragment)
-    .flatMap(expressionsIn)
-    .flatMap((node) => (node.kind === "builtIn" && node.name === "mix" ? node.args.slice(0, 2) : []));
+  const mixed = mixedIn(liveBodies(fragment).flatMap(expressionsIn));
   const variables = mixed.flatMap((node) => (node.kind === "variable" ? node.variable : []));
   return variables.findLast(({ storage, type }) => storage === "uniform" && isColour(type.name))?.name;
 }
@@ -84,13 +83,14 @@ export function fogPrograms(vertex: Shader, fragment: Shader): FogProgram[] {
       return value ? [[variable.name, value[0]!] as const] : [];
     }),
   );
-  const taking = (pattern: Pick<RegExp, "test">): FogProgram[] =>
+  const taking = (fits: (name: string) => boolean): FogProgram[] =>
     program.uniforms
-      .filter(({ name, type }) => isColour(type) && pattern.test(name))
+      .filter(({ name, type }) => isColour(type) && fits(name))
       .map(({ name, initial }) => ({ program, colourUniform: name, ownColour: initial, constants }));
   const written = withColourUniform(fragment);
+  const lastMixed = lastMixedUniform(fragment);
   return [
-    ...taking(fogWord),
+    ...taking((name) => fogWord.test(name)),
     ...(written
       ? [
           {
@@ -101,7 +101,7 @@ export function fogPrograms(vertex: Shader, fragment: Shader): FogProgram[] {
           },
         ]
       : []),
-    ...taking(/sky|clear|back|horizon|bg/i),
-    ...taking({ test: (name) => name === lastMixedUniform(fragment) }),
+    ...taking((name) => /sky|clear|back|horizon|bg/i.test(name)),
+    ...taking((name) => name === lastMixed),
   ];
 }

@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../errors.js";
 import type { Codebase } from "./codebase.js";
-import { type Site, sitesIn } from "./sites.js";
+import { runsWhenever, type Site, sitesIn } from "./sites.js";
 import { type Call, type FunctionDefinition, lastName, wordsOf } from "./syntax.js";
 import { argumentConstants } from "./value-flow.js";
 
@@ -38,7 +38,7 @@ function mayDraw(code: Codebase, name: string, caller: FunctionDefinition): bool
 function isUndone(code: Codebase, site: Site, undoes: (later: Site) => boolean): boolean {
   const sites = sitesIn(site.inside);
   for (const later of sites.slice(sites.indexOf(site) + 1)) {
-    if (undoes(later) && later.guards.every((guard) => site.guards.includes(guard))) return true;
+    if (undoes(later) && runsWhenever(later, site)) return true;
     if (later.node.kind === "call" && mayDraw(code, nameOf(later), site.inside)) return false;
   }
   return false;

@@ -16,6 +16,7 @@ import {
 } from "./syntax.js";
 
 export const entryPoint = /^(_t|w)?(main|WinMain)$/;
+export const hasEntryPoint = (text: string): boolean => /\b(_t|w)?(main|WinMain)\s*\(/.test(text);
 
 function wordPattern(word: string): RegExp {
   return new RegExp(`(?<!\\w)${word.replace(/\W/g, "\\$&")}(?!\\w)`);
@@ -130,7 +131,7 @@ export class Codebase {
           : node.kind === "assign" && node.value.kind !== "call" && lastName(node.value) === name;
       if (((isCall && !meansAnother) || isPassed) && this.isUsed(inside, [...callers, definition])) return true;
     }
-    return !this.files.some((file) => /\b(_t|w)?(main|WinMain)\s*\(/.test(file.text));
+    return !this.files.some((file) => hasEntryPoint(file.text));
   }
 
   /** The library may call such a class's methods, as Qt calls `initializeGL`. */

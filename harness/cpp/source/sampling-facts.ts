@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../errors.js";
 import type { Codebase } from "./codebase.js";
-import { type Guard, type Site, sitesIn } from "./sites.js";
+import { type Guard, runsWhenever, type Site, sitesIn } from "./sites.js";
 import { type Call, type Expression, flatten, type FunctionDefinition, lastName } from "./syntax.js";
 import { argumentConstants } from "./value-flow.js";
 
@@ -104,9 +104,7 @@ export function readSampling(code: Codebase): SamplingFacts {
     const own = sitesIn(site.inside);
     const binding = own.slice(0, own.indexOf(site)).findLast(isCallTo(/bind/i));
     const texture = binding?.node.args[1];
-    return (
-      texture?.kind === "number" && texture.value === 0 && binding!.guards.every((guard) => site.guards.includes(guard))
-    );
+    return texture?.kind === "number" && texture.value === 0 && runsWhenever(binding!, site);
   };
   const settings = sites
     .filter(isCallTo(/^glTexParameter[if]$/))
@@ -118,7 +116,7 @@ export function readSampling(code: Codebase): SamplingFacts {
         (later) =>
           later.inside === site.inside &&
           lastName(later.node.args[1] ?? later.node) === lastName(site.node.args[1] ?? site.node) &&
-          later.guards.every((guard) => site.guards.includes(guard)) &&
+          runsWhenever(later, site) &&
           !sites.slice(sites.indexOf(site), sites.indexOf(later)).some(isCallTo(/^glBindTexture$/)),
       );
 

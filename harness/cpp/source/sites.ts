@@ -24,6 +24,10 @@ export interface Site<Node extends Deed = Deed> {
   declares?: boolean;
 }
 
+/** Whether one site is under no condition that another is not. */
+export const runsWhenever = (one: Site, other: Site): boolean =>
+  one.guards.every((guard) => other.guards.includes(guard));
+
 const known = new WeakMap<FunctionDefinition, Site[]>();
 
 /** In the order of the source. Code under a constant false, or after a return, is left out. */

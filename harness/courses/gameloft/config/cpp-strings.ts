@@ -1,3 +1,4 @@
+import { hasEntryPoint } from "../../../cpp/source/codebase.js";
 import { ownSources } from "../../../cpp/source/own-sources.js";
 import { withoutComments } from "../../../cpp/source/preprocess.js";
 import type { HandInFile } from "../../../intake/hand-in.js";
@@ -16,7 +17,7 @@ export class CppStrings {
     const code = ownSources(files).map(({ text }) => withoutComments(text));
     const literals = code.flatMap((text) => text.match(/"(?:\\.|[^"\\\n])*"/g) ?? []);
     this.words = new Set(literals.flatMap((literal) => literal.replace(/[\\%]./g, " ").match(/\w+/g) ?? []));
-    this.isWholeProgram = code.some((text) => /\b(_t|w)?(main|WinMain)\s*\(/.test(text));
+    this.isWholeProgram = code.some(hasEntryPoint);
   }
 
   /** Whether the C++ or the config could give this name. An index or a number at its end may be computed. */

@@ -1,11 +1,12 @@
 import { expect, test } from "@jest/globals";
+import { PNG } from "pngjs";
 import fc from "fast-check";
 import { encode as encodeJpeg } from "jpeg-js";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../../errors.js";
 import { colourAt } from "../../../render/pixels.js";
-import { decodePng, encodePng } from "../../../render/png.js";
+import { decodePng } from "../../../render/png.js";
 import { square } from "../../../scene/shapes.js";
 import { folderMaker } from "../../../testing/archives.js";
 import { fragmark } from "../../../testing/command.js";
@@ -79,7 +80,7 @@ const files = {
   "work/tile.test":
     "resize 2 2 noaxes loadObject /course/models/square.obj unit0 red.png unit1 /course/green.jpg hover grab 2 unit1 gone.png grab 3",
   "course/models/square.obj": "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4",
-  "course/Textures/Red.PNG": encodePng({ width: 1, height: 2, data: new Uint8Array([255, 0, 0, 255, 0, 0, 0, 255]) }),
+  "course/Textures/Red.PNG": PNG.sync.write({ width: 1, height: 2, data: Buffer.from([0, 0, 0, 255, 255, 0, 0, 255]) }),
   "work/green.jpg": encodeJpeg({ width: 1, height: 1, data: [0, 255, 0, 255] }, 100).data,
 };
 const render = (folder: string) =>
